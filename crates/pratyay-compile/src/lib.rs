@@ -1,0 +1,1 @@
+//! Compiles a language's text sources into a Pratyay bundle.

@@ -1,0 +1,1 @@
+//! The Hindi, Gujarati and Bengali bundles of Pratyay.

@@ -1,0 +1,1 @@
+//! Discovers suffix rules and stem clusters in raw text of any script.

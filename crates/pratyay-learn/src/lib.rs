@@ -1,0 +1,1 @@
+//! Learns the words that a Pratyay lexicon lacks.

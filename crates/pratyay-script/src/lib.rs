@@ -1,0 +1,1 @@
+//! Encodings, legacy fonts and romanisations of Devanagari.

@@ -1,0 +1,1 @@
+//! Two-level rules and continuation lexicons in the formats of PC-KIMMO.

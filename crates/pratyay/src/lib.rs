@@ -1,0 +1,1 @@
+//! Morphological analysis and generation for Hindi and related languages.

@@ -174,14 +174,26 @@ fn spellings(word: &[Sound], at: usize) -> Vec<(&'static str, u32)> {
             crate::table::alternatives(group).map(move |item| (item.trim_matches('-'), cost))
         })
         .collect();
+    let previous = at
+        .checked_sub(1)
+        .map_or(Sound::Silent, |before| word[before]);
     let next_wx = next.map_or("", Sound::wx);
     match letter.wx {
+        // A glide is often typed between vowels: huwa.
+        "A" if previous.class() == Class::Vowel => {
+            spellings.extend([("a", 0), ("wa", 1), ("va", 1), ("ya", 1)])
+        }
         // Nobody doubles the last vowel of ladka.
         "A" if next.is_none() => spellings.push(("a", 0)),
         // Beside h the inherent vowel is heard as e or o: pehle, woh.
         "a" if next_wx == "h" => spellings.extend([("e", 1), ("o", 1), ("ai", 2)]),
-        "h" if matches!(word[at + 1..], [Sound::Silent]) => spellings.push(("", 0)),
+        "h" if matches!((previous, next), (Sound::Inherent, Some(Sound::Silent))) => {
+            spellings.push(("", 0))
+        }
+        // Habits beside a nasal: mein, kyun, gaon.
         "e" if next_wx == "M" => spellings.push(("ei", 0)),
+        "o" if next_wx == "M" => spellings.push(("u", 1)),
+        "v" if previous.class() == Class::Nasal => spellings.push(("on", 0)),
         // A doubled consonant is often typed once: acha.
         wx if letter.class == Class::Consonant && next_wx.eq_ignore_ascii_case(wx) => {
             spellings.push(("", 1));

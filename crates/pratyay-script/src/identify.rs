@@ -151,16 +151,17 @@ fn kind_of_latin(text: &str) -> TextKind {
     static WX: LazyLock<Table<()>> = LazyLock::new(|| common_words("wx"));
     static ROMANISED: LazyLock<Table<()>> = LazyLock::new(|| common_words("romanised"));
     let (mut words, mut wx, mut romanised) = (0, 0, 0);
-    let mut has_other_habits = false;
+    let mut digraphs = 0;
     for word in latin_words(text) {
         let word = word.trim_matches(|c: char| !c.is_alphabetic());
         words += 1;
         wx += usize::from(WX.get(word).is_some());
         romanised += usize::from(ROMANISED.get(&word.to_lowercase()).is_some());
-        // ITRANS shares some words with WX, but not these spellings.
-        has_other_habits |= matches!(word, "hai" | "haiM" | "aura" | "aur" | "thA");
+        // ITRANS shares some words with WX, but WX has one letter for each sound.
+        let pairs = ["aa", "ai", "au", "bh", "ch", "dh", "kh", "sh", "th"];
+        digraphs += usize::from(pairs.iter().any(|pair| word.contains(pair)));
     }
-    if wx * 12 > words && wx * 3 >= romanised && !has_other_habits {
+    if wx * 12 > words && wx * 3 >= romanised && digraphs * 2 < wx {
         TextKind::Wx
     } else if (wx + romanised) * 6 > words {
         TextKind::RomanisedHindi

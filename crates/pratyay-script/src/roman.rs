@@ -123,7 +123,10 @@ pub(crate) fn read_iso(word: &str, out: &mut String) {
     let mut writer = Writer::new(out, false);
     let mut after_vowel = false;
     while !rest.is_empty() {
-        let Some((mut letter, mut after)) = ISO.longest(rest) else {
+        let found = ISO
+            .longest(rest)
+            .filter(|_| after_vowel || !rest.starts_with('~'));
+        let Some((mut letter, mut after)) = found else {
             // A colon parts letters that would be read as one, as in a:i.
             let parts_letters = (after_vowel || writer.open.is_some())
                 && rest
@@ -137,6 +140,10 @@ pub(crate) fn read_iso(word: &str, out: &mut String) {
             after_vowel = false;
             continue;
         };
+        // A macron on the i or u makes two vowels of ai and au: gaī.
+        if matches!(letter.wx, "E" | "O") && after.starts_with('\u{304}') {
+            (letter, after) = (&LETTERS[0], &rest[1..]);
+        }
         // ṛ is a flap in ISO 15919 and a vowel in IAST. Only the flap stands beside a vowel.
         if let Some(next) = rest.strip_prefix("r\u{323}")
             && letter.is_flap()

@@ -129,14 +129,13 @@ fn follows_open_syllable(before: &[Sound]) -> bool {
 }
 
 /// Whether the sounds start with one consonant and a vowel. A short i or u at the end marks a word
-/// from Sanskrit, which keeps its vowels (प्रगति), and so does a y before which the vowel is heard.
+/// from Sanskrit, which keeps its vowels (प्रगति).
 fn starts_full_syllable(after: &[Sound]) -> bool {
     match after {
         [_, last] if matches!(last.wx(), "i" | "u") => false,
         [consonant, vowel, ..] => {
             consonant.class() == Class::Consonant
                 && !is_conjunct(*consonant)
-                && consonant.wx() != "y"
                 && vowel.class() == Class::Vowel
                 && vowel.wx() != "q"
         }
@@ -181,6 +180,7 @@ fn anusvara(previous: Option<Sound>, next: Option<Sound>) -> &'static str {
         Some("p" | "P" | "b" | "B" | "m") => "m",
         Some("w" | "W" | "x" | "X" | "d" | "D") => "n",
         Some(_) if previous.is_some_and(is_long) => TILDE,
+        Some("h" | "c" | "v") if previous.is_some_and(|vowel| vowel.wx() == "u") => TILDE,
         Some("v") => "m",
         Some(_) => "n",
     }

@@ -54,6 +54,12 @@ fn utf16_order(head: &[u8]) -> Option<Encoding> {
     // Any space or line end gives UTF-16 a zero byte. Without one, the bytes may as well be ASCII
     // fields and tabs, since the high byte of Devanagari is a tab, so every unit must fit.
     let has_zero = head.contains(&0);
+    if head
+        .iter()
+        .all(|byte| byte.is_ascii_alphanumeric() || byte.is_ascii_whitespace())
+    {
+        return None;
+    }
     let score = |unit: fn([u8; 2]) -> u16| {
         let indic = units(head, unit).filter(|&unit| is_indic(unit)).count();
         let others = units(head, unit).filter(|&unit| is_usual(unit)).count();

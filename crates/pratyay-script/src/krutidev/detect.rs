@@ -18,10 +18,13 @@ pub(crate) fn is_krutidev(text: &str) -> bool {
     let mut common_weight = 0;
     let mut scratch = String::new();
     for word in latin_words(text) {
-        words += 1;
-        scratch.clear();
         // A, ] and \ are the danda, comma and question mark.
         let bare = word.trim_end_matches(['A', ']', '\\', '!']);
+        if bare.is_empty() {
+            continue;
+        }
+        words += 1;
+        scratch.clear();
         let is_common = COMMON.get(bare).is_some();
         if !build(word, &mut scratch) {
             malformed += 1;
@@ -30,11 +33,11 @@ pub(crate) fn is_krutidev(text: &str) -> bool {
             if !different.contains(&bare) {
                 different.push(bare);
                 // Words of two letters, such as ls and us, prove little.
-                common_weight += usize::from(is_common) * if bare.len() > 2 { 3 } else { 1 };
+                common_weight += usize::from(is_common) * if bare.len() > 2 { 5 } else { 1 };
             }
         }
     }
-    let sure_by_words = common_weight >= 3 && different.len() >= 2 && malformed * 5 <= words;
+    let sure_by_words = common_weight >= 5 && different.len() >= 2 && malformed * 5 <= words;
     let sure_by_shape = different.len() >= WORDS_TO_BE_SURE
         && malformed * 20 <= words
         && different.iter().filter(|word| word.contains('k')).count() * 2 >= different.len();

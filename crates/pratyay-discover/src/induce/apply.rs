@@ -50,6 +50,13 @@ pub struct Lemma {
     pub prefix_rule: Option<usize>,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    All,
+    /// Rules that cannot come first may be left out.
+    Best,
+}
+
 /// Applies rules to words. The [crate] page has an example.
 #[derive(Debug)]
 pub struct Lemmatizer<'a> {
@@ -83,7 +90,7 @@ impl<'a> Lemmatizer<'a> {
     /// The root of one word.
     pub fn lemma(&self, word: &str) -> Lemma {
         let key = text::normalize(word);
-        let chosen = self.ranked(&key).into_iter().next();
+        let chosen = self.ranked(&key, Wanted::Best).into_iter().next();
         let basis = match &chosen {
             Some(found) if self.confirms(found) => Basis::Confirmed,
             Some(_) => Basis::Guess,
@@ -104,21 +111,34 @@ impl<'a> Lemmatizer<'a> {
     }
 
     /// The suffix rules that may be applied to a word in NFC, best first.
-    pub(super) fn ranked(&self, word: &str) -> Vec<Match> {
+    pub(super) fn ranked(&self, word: &str, wanted: Wanted) -> Vec<Match> {
         if self.dictionary.contains(word) || text::is_too_long(word) {
             return Vec::new();
         }
-        let score = |found: &Match| match &self.evidence {
-            Some(evidence) => {
-                evidence.for_rule(word, &self.rules.suffixes[found.rule], &found.root)
-            }
-            None => f64::from(self.confirms(found)),
+        let mut matches = self.matcher.matches(word);
+        let Some(evidence) = &self.evidence else {
+            matches.retain(|found| !self.options.allow_unchanged || self.confirms(found));
+            matches.sort_by_cached_key(|found| !self.confirms(found));
+            return matches;
         };
-        let matches = self.matcher.matches(word).into_iter();
-        let mut scored: Vec<_> = matches.map(|found| (score(&found), found)).collect();
-        if self.options.allow_unchanged {
-            let unchanged = self.evidence.as_ref().map_or(0.0, |e| e.for_itself(word));
-            scored.retain(|(score, _)| *score > unchanged);
+        let rule = |found: &Match| &self.rules.suffixes[found.rule];
+        matches.sort_by(|a, b| rule(b).weight.total_cmp(&rule(a).weight));
+        let mut to_beat = match self.options.allow_unchanged {
+            true => evidence.for_itself(word),
+            false => f64::NEG_INFINITY,
+        };
+        let mut scored = Vec::new();
+        for found in matches {
+            if evidence.ceiling(rule(&found), &found.root) <= to_beat {
+                continue;
+            }
+            let score = evidence.for_rule(word, rule(&found), &found.root);
+            if score > to_beat {
+                scored.push((score, found));
+                if wanted == Wanted::Best {
+                    to_beat = score;
+                }
+            }
         }
         scored.sort_by(|a, b| b.0.total_cmp(&a.0));
         scored.into_iter().map(|(_, found)| found).collect()

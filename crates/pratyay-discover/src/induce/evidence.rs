@@ -14,6 +14,8 @@ const BARE: f64 = 0.7;
 const COINCIDENCE: f64 = 0.02;
 /// Forms of one root are not independent witnesses, so their support is damped.
 const DAMPING: f64 = 0.4;
+/// Rules of less weight are the most numerous, and their forms would add almost no support.
+const MIN_WITNESS: f64 = 0.005;
 
 #[derive(Debug)]
 pub(super) struct Evidence<'a> {
@@ -56,22 +58,25 @@ impl<'a> Evidence<'a> {
             let chance = evidence.chance(word);
             for Match { rule, root } in matcher.matches(word) {
                 let rule = &matcher.rules[rule];
-                let support = evidence.support.entry((root, rule.category.as_deref()));
-                *support.or_default() += log_odds(rule.weight, chance);
+                if rule.weight >= MIN_WITNESS {
+                    let support = evidence.support.entry((root, rule.category.as_deref()));
+                    *support.or_default() += log_odds(rule.weight, chance);
+                }
             }
         }
         evidence
     }
 
+    /// For a word of the corpus.
     fn chance(&self, word: &str) -> f64 {
-        self.words.expected(word, false) + COINCIDENCE
+        self.words.expected(word, true) + COINCIDENCE
     }
 
     /// How well a rule explains a word that is not in the dictionary.
     pub fn for_rule(&self, word: &str, rule: &'a Rule, root: &str) -> f64 {
         let category = rule.category.as_deref();
         let mut support = self.support(root, category);
-        if self.corpus.contains(word) {
+        if rule.weight >= MIN_WITNESS && self.corpus.contains(word) {
             support -= log_odds(rule.weight, self.chance(word));
         }
         support += match self.corpus.contains(root) {
@@ -80,6 +85,12 @@ impl<'a> Evidence<'a> {
         };
         let listed = f64::from(self.dictionary.confirms(root, category));
         rule.weight * (listed + self.unlisted(root, category, support))
+    }
+
+    /// The most that [`Self::for_rule`] can be, and much quicker to find.
+    pub fn ceiling(&self, rule: &Rule, root: &str) -> f64 {
+        let listed = self.dictionary.confirms(root, rule.category.as_deref());
+        rule.weight * (f64::from(listed) + UNLISTED)
     }
 
     /// How well the word is explained as a root that the dictionary lacks.

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
+use super::apply::Wanted;
 use crate::pairs::{roots_by_word, share};
 use crate::{ApplyOptions, Corpus, Dictionary, Error, Lemmatizer, Pair, RuleSet, Scores};
 
@@ -63,7 +64,7 @@ pub fn select(
     let cases_of = |rules: &RuleSet| -> Vec<Case> {
         let lemmatizer = Lemmatizer::new(rules, dictionary, corpus, options);
         let case = |(word, roots): (&String, &Vec<String>)| {
-            let ranked = lemmatizer.ranked(word).into_iter();
+            let ranked = lemmatizer.ranked(word, Wanted::All).into_iter();
             let may_stay = options.allow_unchanged || dictionary.contains(word);
             Case {
                 rules: ranked

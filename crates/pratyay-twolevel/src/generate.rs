@@ -100,7 +100,8 @@ impl Machine<'_> {
         passed: &mut Vec<Joint>,
         drafts: &mut Vec<Draft>,
     ) -> Result<(), Error> {
-        self.spend(1)?;
+        // Charging for length bounds memory as well as time.
+        self.spend(1 + draft.text.len() / 64)?;
         if passed.len() > MAX_LENGTH {
             return Err(Error::TooLong);
         }

@@ -5,8 +5,8 @@ use crate::lexicon::{Lexicon, Values};
 use crate::machine::{MAX_LENGTH, Machine, WORD_BUDGET};
 use crate::{Analysis, Description, Entry, Error, Word};
 
-/// Enough steps to list a few million words.
-const LIST_BUDGET: usize = 100_000_000;
+/// Enough steps to list about two million words.
+const LIST_BUDGET: usize = 50_000_000;
 
 impl Description {
     /// The words whose entries have these glosses, either parted by spaces (`fox +PL`) or joined

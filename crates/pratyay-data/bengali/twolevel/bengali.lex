@@ -28,7 +28,7 @@ AGREE _present _past _habitual _future    ; the set of person endings
 AGREE _colloquial _literary               ; চলিত or সাধু
 AGREE _bare _classified                   ; a noun without or with a classifier
 
-ALTERNATION Word         PRONOUN CLOSED NUMERAL VERB IRREGULAR NOUN ADJECTIVE ADVERB NAME
+ALTERNATION Word         CLOSED PRONOUN NUMERAL IRREGULAR VERB VARIANT NOUN ADJECTIVE ADVERB NAME
 ALTERNATION Clitic       END CLITIC
 ALTERNATION Stem         ASPECT IMPERATIVE NONFINITE VERBAL_NOUN LITERARY
 ALTERNATION Negatable    END NEGATIVE

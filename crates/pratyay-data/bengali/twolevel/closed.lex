@@ -67,6 +67,13 @@
 \lf দরুন \lx CLOSED \alt Clitic \fea postposition
 \lf ন্যায় \lx CLOSED \alt Clitic \fea postposition
 \lf জুড়ে \lx CLOSED \alt Clitic \fea postposition
+\lf বিপরীতে \lx CLOSED \alt Clitic \fea postposition
+\lf মোতাবেক \lx CLOSED \alt Clitic \fea postposition
+\lf সহকারে \lx CLOSED \alt Clitic \fea postposition
+\lf নিকটে \lx CLOSED \alt Clitic \fea postposition
+\lf উদ্দেশে \lx CLOSED \alt Clitic \fea postposition
+\lf উপলক্ষ্যে \lx CLOSED \alt Clitic \fea postposition
+\lf যাবত \lx CLOSED \alt Clitic \fea postposition
 \lf সত্ত্বেও \lx CLOSED \alt # \fea postposition
 
 ; Their genitives, which qualify a noun
@@ -146,6 +153,14 @@
 \lf হযরত \lx CLOSED \alt # \fea particle
 \lf রে \lx CLOSED \alt # \fea particle
 \lf গো \lx CLOSED \alt # \fea particle
+
+; Classifiers and endings that stand alone after digits
+\lf টি \lx CLOSED \alt # \fea particle
+\lf টা \lx CLOSED \alt # \fea particle
+\lf গুলো \lx CLOSED \alt # \fea particle
+\lf গুলি \lx CLOSED \alt # \fea particle
+\lf তম \lx CLOSED \alt # \fea particle
+\lf শে \lx CLOSED \alt # \fea particle
 
 ; Interjections
 \lf হ্যাঁ \lx CLOSED \alt # \fea interjection
@@ -246,4 +261,9 @@
 \lf কয়-জন \lx CLOSED \alt Case \fea determiner \gl কয়
 \lf কোন-টি \lx CLOSED \alt Case \fea determiner \gl কোন
 \lf কোন-টা \lx CLOSED \alt Case \fea determiner \gl কোন
+\lf এমন-টি \lx CLOSED \alt Case \fea determiner \gl এমন
+\lf এমন-টা \lx CLOSED \alt Case \fea determiner \gl এমন
+\lf অন্য-টি \lx CLOSED \alt Case \fea determiner \gl অন্য
+\lf অন্য-টা \lx CLOSED \alt Case \fea determiner \gl অন্য
+\lf অন্য-জন \lx CLOSED \alt Case \fea determiner \gl অন্য
 \lf খানিক-টা \lx CLOSED \alt Case \fea determiner \gl খানিক

@@ -33,6 +33,8 @@
 \lf +ে   \lx PERSON \alt Negatable \fea second familiar _past _habitual _future          \gl +2
 \lf ^িস  \lx PERSON \alt Negatable \fea second intimate _present _habitual               \gl +2INT
 \lf +ি   \lx PERSON \alt Negatable \fea second intimate _past _habitual _future          \gl +2INT
+; করলুম: heard in Kolkata
+\lf +ুম  \lx PERSON \alt #         \fea first _past _habitual _colloquial                \gl +1
 ; উঠেন, লিখেন: the raised root, common in Bangladesh
 \lf ^েন  \lx PERSON \alt Negatable \fea third polite _present _simple _raising           \gl +3POL
 \lf ^েন  \lx PERSON \alt Negatable \fea second polite _present _simple _raising          \gl +2POL
@@ -75,6 +77,7 @@
 \lf ^িত    \lx LITERARY \alt PERSON \fea finite indicative past habitual _habitual _simple _literary _plain   \gl +HAB
 \lf ^িব    \lx LITERARY \alt PERSON \fea finite indicative future _future _simple _literary _plain            \gl +FUT
 \lf ^িয়া   \lx LITERARY \alt #      \fea conjunctive _plain _perfect                                          \gl +CONJ
+\lf ^িও    \lx LITERARY \alt #      \fea finite imperative future second familiar _plain _closed _raising     \gl +FUT.IMP.2
 \lf ^িতে   \lx LITERARY \alt #      \fea infinitive _plain                                                    \gl +INF
 \lf ^িলে   \lx LITERARY \alt #      \fea conditional participle _plain                                        \gl +COND
 \lf ^িবার  \lx LITERARY \alt #      \fea verbal-noun genitive _plain                                          \gl +VN+GEN

@@ -219,7 +219,7 @@
 \lf যাচ \lx VERB \alt Closed \gl যাচা
 \lf যোঝ \lx VERB \alt Raising \gl যোঝা
 \lf রোখ \lx VERB \alt Raising \gl রোখা
-\lf লেপ \lx VERB \alt Raising \gl লেপা
+\lf লÆপ \lx VERB \alt Closed \gl লেপা
 \lf লোফ \lx VERB \alt Raising \gl লোফা
 \lf সঁপ \lx VERB \alt Closed \gl সঁপা
 \lf সাধ \lx VERB \alt Closed \gl সাধা

@@ -1,13 +1,16 @@
 //! Words, and where they may be cut, in any script. A letter here is one code point.
 
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{canonical_combining_class, is_combining_mark};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// Longer runs of letters are not words. The limit keeps every step linear in the vocabulary.
 pub(crate) const MAX_WORD_LETTERS: usize = 64;
 
 pub(crate) fn normalize(text: &str) -> String {
-    text.nfc().collect()
+    match is_nfc_quick(text.chars()) {
+        IsNormalized::Yes => text.to_owned(),
+        _ => text.nfc().collect(),
+    }
 }
 
 pub(crate) fn letters(word: &str) -> usize {

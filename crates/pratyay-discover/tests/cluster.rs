@@ -93,7 +93,7 @@ fn weights_decide_between_decompositions() {
     let root = |settings: &str| {
         let found = run_on(
             &corpus,
-            &format!(r#"{{"min_suffix_frequency": 1, {settings}}}"#),
+            &format!(r#"{{"min_suffix_frequency": 1, "min_confidence": 0, {settings}}}"#),
         );
         word(&found, "करता").root.clone()
     };
@@ -107,6 +107,17 @@ fn weights_decide_between_decompositions() {
             "करत"
         );
     }
+}
+
+#[test]
+fn a_chance_resemblance_is_no_decomposition() {
+    let mut corpus = corpus();
+    corpus.add_text("दिनकर दिनों");
+    assert_eq!(word(&run_on(&corpus, "{}"), "दिनकर").root, "दिनकर");
+    assert_eq!(
+        word(&run_on(&corpus, r#"{"min_confidence": 0}"#), "दिनकर").root,
+        "दिन"
+    );
 }
 
 #[test]

@@ -60,7 +60,7 @@ struct Method {
     /// Generate only from stems and suffixes at least this frequent in their cluster
     #[arg(long, value_name = "N", default_value_t = ClusterOptions::default().threshold)]
     threshold: usize,
-    /// Generate only words this likely; with 0, each stem takes every suffix of its cluster
+    /// Keep only words and decompositions this likely; with 0, each stem takes every suffix of its cluster
     #[arg(long, value_name = "SHARE", default_value_t = ClusterOptions::default().min_confidence)]
     min_confidence: f64,
     /// Keep at most this many generated words, the most likely

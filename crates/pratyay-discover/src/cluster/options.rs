@@ -40,7 +40,7 @@ pub struct ClusterOptions {
     pub gaussier: bool,
     /// Generates only from stems and suffixes at least this frequent in their cluster. Default 1.
     pub threshold: usize,
-    /// Generates only words with at least this [`confidence`](crate::Origin::confidence).
+    /// The least [`confidence`](crate::Origin::confidence) of a generated word or a decomposition.
     /// Default 0.03; with 0, every stem takes every suffix of its cluster, as in the paper.
     pub min_confidence: f64,
     /// Keeps at most this many generated words, the most confident. Default 100,000.

@@ -6,7 +6,7 @@ use super::bags::{Bag, Bags};
 use super::{ClusterOptions, Decomposition, Group, Ranking, Word};
 use crate::pairs::{rounded, share};
 
-/// Only a stem that was seen with different suffixes is evidence of a split.
+/// Only a stem that was seen with suffixes that tend to come together is evidence of a split.
 pub(super) fn rank(
     bags: &Bags,
     groups: &[Group],
@@ -33,6 +33,9 @@ pub(super) fn rank(
                 .suffixes
                 .iter()
                 .find(|&&own| bags.suffixes[own] == suffix)?;
+            if bags.confidence(bag, place) < options.min_confidence {
+                return None;
+            }
             let probabilities = [
                 share(bag.suffixes.len(), splits),
                 share(suffix_counts[place], splits),

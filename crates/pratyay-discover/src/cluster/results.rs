@@ -63,7 +63,7 @@ pub struct Word {
     /// The best decomposition's stem, or the word itself if it has none; or what
     /// [`Clustering::restore_roots`] made of it.
     pub root: String,
-    /// The best first. Empty if no stem of the word was seen with another suffix.
+    /// The best first. Empty if no stem of the word was seen with a related suffix.
     pub decompositions: Vec<Decomposition>,
 }
 

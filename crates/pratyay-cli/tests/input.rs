@@ -109,6 +109,7 @@ fn krutidev_is_offered_and_not_converted() {
 #[test]
 fn errors_name_the_file_the_cause_and_the_place() {
     assert!(refusal("a.txt", "%PDF-1.5").contains("a.txt: this is a PDF"));
+    assert!(refusal("-", b"\xB6\xCF").contains("--input iscii"));
     let late = ["घर\n".repeat(50_000).as_bytes(), b"\xFF"].concat();
     assert!(refusal("-", late).contains("standard input: line 50001, byte 350001: 0xFF"));
     let folder = convert().arg(".").output().unwrap();

@@ -3,6 +3,10 @@
 use crate::html;
 use crate::paragraphs::{Gap, Paragraphs};
 
+const TAGS: &[&str] = &[
+    "b", "c", "font", "i", "lang", "rt", "ruby", "s", "span", "u", "v",
+];
+
 pub fn text(subtitles: &str) -> String {
     let is_vtt = subtitles.trim_start().starts_with("WEBVTT");
     // Automatic captions roll: each cue repeats the last line of the one before.
@@ -51,7 +55,7 @@ fn is_time(text: &str) -> bool {
     text.contains(':') && text.chars().all(|c| c.is_numeric() || ":., ".contains(c))
 }
 
-/// Drops HTML tags, `<00:01.000>` and `{\an8}`, and reads character references.
+/// Drops `<i>`, `<00:01.000>` and `{\an8}`, and reads character references. Any other `<` is text.
 fn without_tags(line: &str) -> String {
     let mut kept = String::with_capacity(line.len());
     for piece in line.split_inclusive(['>', '}']) {
@@ -59,10 +63,23 @@ fn without_tags(line: &str) -> String {
             Some(b'}') => piece.rfind("{\\"),
             Some(b'>') => piece
                 .rfind('<')
-                .filter(|&at| is_time(&piece[at + 1..piece.len() - 1])),
+                .filter(|&at| is_tag(&piece[at + 1..piece.len() - 1])),
             _ => None,
         };
         kept.push_str(&piece[..tag_start.unwrap_or(piece.len())]);
     }
-    html::text(&kept.replace("\\N", " ")).trim().to_owned()
+    let breaks = ["\\N", "<br>", "<br/>", "<br />"];
+    let kept = breaks
+        .iter()
+        .fold(kept, |text, line_break| text.replace(line_break, " "));
+    html::text(&kept.replace('<', "&lt;")).trim().to_owned()
+}
+
+fn is_tag(inside: &str) -> bool {
+    let name = inside
+        .trim_start_matches('/')
+        .split([' ', '.'])
+        .next()
+        .unwrap_or("");
+    is_time(inside) || TAGS.iter().any(|tag| tag.eq_ignore_ascii_case(name))
 }

@@ -47,6 +47,15 @@ fn subrip_loses_counters_times_and_tags() {
 }
 
 #[test]
+fn a_bracket_that_starts_no_tag_is_text() {
+    // In Kruti Dev, < and > are letters.
+    assert_eq!(
+        text("a.srt", "0:1 --> 0:2\n<I><ksy</I><br>le>k"),
+        "<ksy le>k\n"
+    );
+}
+
+#[test]
 fn webvtt_loses_headers_notes_and_names() {
     let cues = "WEBVTT\nLanguage: hi\n\nNOTE a\nb\n\nSTYLE\n::cue {}\n\nintro\n00:01.000 --> 00:02.000 line:0\n<v Ravi>घर &amp; बाहर</v>\n";
     assert_eq!(text("", cues), "घर & बाहर\n");

@@ -46,6 +46,7 @@ fn a_stem_completes_a_half_letter() {
         ("jk\"Vªh;", "राष्ट्रीय"),
         ("mÙkj", "उत्तर"),
         ("txr~", "जगत्"),
+        ("ºzkl", "ह्रास"),
     ]);
 }
 
@@ -147,6 +148,7 @@ fn it_is_recognised_from_a_few_words() {
     for text in [
         "og fdrkc ?kj esa gSA",
         "Hkkjr ljdkj",
+        "og dkuwu gS",
         "vkidk uke D;k gS\\",
         "Notice: ;g lwpuk lHkh ds fy, gSA",
     ] {

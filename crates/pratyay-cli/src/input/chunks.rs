@@ -2,8 +2,8 @@
 
 use std::io::Read;
 
-use anyhow::Result;
-use pratyay_script::Decoder;
+use anyhow::{Result, anyhow};
+use pratyay_script::{DecodeError, Decoder, Fault};
 
 /// How many bytes are read at a time.
 pub const CHUNK: usize = 128 * 1024;
@@ -21,9 +21,11 @@ pub fn decoded(mut source: impl Read + Send + 'static, decoder: Decoder) -> Chun
             bytes.clear();
             source.by_ref().take(CHUNK as u64).read_to_end(&mut bytes)?;
             let mut text = String::with_capacity(bytes.len() + 4);
-            current.push(&bytes, &mut text)?;
+            current.push(&bytes, &mut text).map_err(with_hint)?;
             if bytes.len() < CHUNK {
-                std::mem::take(&mut current).finish(&mut text)?;
+                std::mem::take(&mut current)
+                    .finish(&mut text)
+                    .map_err(with_hint)?;
             } else {
                 decoder = Some(std::mem::take(&mut current));
             }
@@ -31,6 +33,16 @@ pub fn decoded(mut source: impl Read + Send + 'static, decoder: Decoder) -> Chun
         };
         Some(read())
     })
+}
+
+/// A very short text in ISCII or Kruti Dev cannot be told from a code page.
+fn with_hint(error: DecodeError) -> anyhow::Error {
+    match error.fault {
+        Fault::CodePage(_) => {
+            anyhow!("{error} (ISCII or Kruti Dev may need --input iscii or --input krutidev)")
+        }
+        _ => error.into(),
+    }
 }
 
 pub fn of_text(text: String) -> Chunks {

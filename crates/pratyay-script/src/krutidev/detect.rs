@@ -32,8 +32,9 @@ pub(crate) fn is_krutidev(text: &str) -> bool {
             typical += 1;
             if !different.contains(&bare) {
                 different.push(bare);
-                // Words of two letters, such as ls and us, prove little.
-                common_weight += usize::from(is_common) * if bare.len() > 2 { 5 } else { 1 };
+                // Words of two small letters, such as ls and us, prove little.
+                let is_telling = bare.len() > 2 || bare.contains(char::is_uppercase);
+                common_weight += usize::from(is_common) * if is_telling { 5 } else { 1 };
             }
         }
     }

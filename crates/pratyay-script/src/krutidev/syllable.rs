@@ -7,6 +7,7 @@ use crate::letters::{ANUSVARA, CANDRABINDU, Class, NUKTA, VIRAMA, class};
 use crate::table::rows;
 
 const REPH: char = '↑';
+const HA: char = '\u{939}';
 const RA: char = '\u{930}';
 /// The upright stroke: the sign of ā, and also what completes a half letter.
 const STEM: char = '\u{93E}';
@@ -99,7 +100,8 @@ impl<'a> Builder<'a> {
         }
         self.body.push_str(consonant);
         self.typed_virama = consonant.is_empty();
-        if was_half && !consonant.is_empty() {
+        // A half letter still awaits its stem, unless it has none.
+        if was_half && !consonant.is_empty() && !self.body.starts_with(HA) {
             self.body.push(VIRAMA);
         }
     }

@@ -1,0 +1,217 @@
+//! The guided learner: proposes roots that fit the language's paradigms, and abstains when unsure.
+
+mod hypothesis;
+mod weigh;
+
+use std::collections::BTreeMap;
+
+use pratyay::{Analyzer, Category, Entry, Features, Locale, WordCounts};
+use serde::Serialize;
+
+use crate::{Learning, Row, UserLexicon};
+use weigh::{Scales, Verdict};
+
+/// Below this confidence the learner abstains.
+const LEAST_CONFIDENCE: f64 = 0.6;
+/// Short words are one slip away from other words by chance.
+const SHORTEST_MISSPELLING: usize = 4;
+
+/// A new root.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Proposal {
+    /// The dictionary form.
+    pub root: String,
+    /// The name of its paradigm.
+    pub paradigm: String,
+    /// The category, and the gender of a noun.
+    pub features: Features,
+    /// The estimated chance, from 0 to 1, that root, category and gender are all right.
+    pub confidence: f64,
+    /// Its forms in this text and earlier ones, with their counts.
+    pub forms: Vec<(String, u32)>,
+    /// What speaks for it.
+    pub evidence: Vec<Support>,
+}
+
+/// One piece of evidence for a [`Proposal`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Support {
+    /// Several forms of the paradigm occur.
+    Forms {
+        /// How many.
+        count: usize,
+    },
+    /// Other unknown bases have the same characteristic set of suffixes.
+    Suffixes {
+        /// How many.
+        bases: usize,
+    },
+    /// The surroundings fit.
+    Context {
+        /// The name of the clue in the language's files.
+        clue: String,
+        /// How often it was present.
+        count: u32,
+    },
+    /// Roots with this ending often follow the paradigm.
+    Ending {
+        /// The chance from the ending alone.
+        percent: u32,
+    },
+}
+
+/// An unknown word that is one common slip away from a known one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Misspelling {
+    /// The word as written.
+    pub word: String,
+    /// The known word.
+    pub meant: String,
+}
+
+impl Proposal {
+    /// The entry that accepts the proposal.
+    pub fn entry(&self) -> Entry {
+        Entry::learned(&self.root, &self.paradigm)
+    }
+}
+
+impl Support {
+    /// The evidence in plain words.
+    pub fn describe(&self, locale: Locale) -> String {
+        match self {
+            Self::Forms { count } => locale
+                .term("support-forms")
+                .replace("{}", &count.to_string()),
+            Self::Suffixes { bases } => locale
+                .term("support-suffixes")
+                .replace("{}", &bases.to_string()),
+            Self::Context { clue, count } => format!("{} ({count}×)", locale.term(clue)),
+            Self::Ending { percent } => locale
+                .term("support-ending")
+                .replace("{}", &percent.to_string()),
+        }
+    }
+}
+
+/// Proposes roots for the unknown ones among `words`, from all the evidence that `lexicon` has
+/// [observed](UserLexicon::observe). The lexicon's entries count as known, and its rejected roots
+/// are not proposed.
+pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) -> Learning {
+    let analyzer = &analyzer.with_entries(lexicon.entries());
+    let mut learning = Learning::default();
+    let unknown = learning.set_known_aside(analyzer, words);
+    let mut scales = Scales::new(analyzer, &lexicon.evidence);
+    let verdicts = scales.weigh(unknown.iter().map(|word| &word.0[..]));
+
+    let mut proposals: BTreeMap<(String, String), Proposal> = BTreeMap::new();
+    for ((word, _), verdict) in unknown.iter().zip(verdicts) {
+        let has_siblings = matches!(&verdict, Verdict::Root(proposal) if proposal.forms.len() > 1);
+        if let Some(meant) = meant(analyzer, word).filter(|_| !has_siblings) {
+            learning.misspellings.push(Misspelling {
+                word: word.clone(),
+                meant,
+            });
+            continue;
+        }
+        match verdict {
+            Verdict::Name => learning.names.push(word.clone()),
+            Verdict::Root(proposal)
+                if proposal.confidence >= LEAST_CONFIDENCE
+                    && !lexicon.rejected.contains(&proposal.root) =>
+            {
+                let known = proposals
+                    .entry((proposal.root.clone(), proposal.paradigm.clone()))
+                    .or_insert_with(|| proposal.clone());
+                if proposal.confidence > known.confidence {
+                    *known = proposal;
+                }
+            }
+            Verdict::Root(_) | Verdict::Unsure => {}
+        }
+    }
+    fill_tables(analyzer, &mut learning, unknown, proposals);
+    learning
+}
+
+/// A proposed root explains all its forms, whichever of them led to it.
+fn fill_tables(
+    analyzer: &Analyzer,
+    learning: &mut Learning,
+    unknown: Vec<(String, usize)>,
+    proposals: BTreeMap<(String, String), Proposal>,
+) {
+    let wiser = analyzer.with_entries(&proposals.values().map(Proposal::entry).collect::<Vec<_>>());
+    let mut used = BTreeMap::new();
+    for (word, count) in unknown {
+        let explained = wiser.lookup_known(&word).into_iter().filter_map(|reading| {
+            let row = Row::of(&wiser, &word, count, &reading);
+            let (name, proposal) =
+                proposals.get_key_value(&(row.root.clone(), row.paradigm.clone()?))?;
+            Some((name, proposal, row))
+        });
+        let surest = explained.min_by(|a, b| {
+            (b.1.forms.len(), b.1.confidence)
+                .partial_cmp(&(a.1.forms.len(), a.1.confidence))
+                .unwrap_or(std::cmp::Ordering::Equal)
+        });
+        match surest {
+            Some((name, proposal, row)) => {
+                let gender = row.gender.filter(|_| row.features.has(Category::Noun));
+                learning.decomposed.push(Row {
+                    confidence: Some(proposal.confidence),
+                    gender,
+                    ..row
+                });
+                used.insert(name, proposal);
+            }
+            None => learning.undecomposed.push(word),
+        }
+    }
+    learning
+        .names
+        .retain(|name| learning.undecomposed.binary_search(name).is_ok());
+    learning
+        .misspellings
+        .retain(|slip| learning.undecomposed.binary_search(&slip.word).is_ok());
+    learning.proposals = used.into_values().cloned().collect();
+    let weight = |proposal: &Proposal| {
+        proposal
+            .forms
+            .iter()
+            .map(|form| u64::from(form.1))
+            .sum::<u64>()
+    };
+    learning.proposals.sort_by(|a, b| {
+        b.confidence
+            .total_cmp(&a.confidence)
+            .then(weight(b).cmp(&weight(a)))
+    });
+    learning.summarise();
+}
+
+/// The listed word that one of the language's common confusions turns this word into.
+fn meant(analyzer: &Analyzer, word: &str) -> Option<String> {
+    if word.chars().count() < SHORTEST_MISSPELLING {
+        return None;
+    }
+    let confusions = analyzer.model().context.confusions.iter();
+    // A slip in the last letter makes another ending, and so another word.
+    let body = &word[..word.char_indices().next_back()?.0];
+    let swaps = confusions
+        .flat_map(|(a, b)| [(a, b), (b, a)])
+        .flat_map(|(from, to)| {
+            let places = body
+                .match_indices(&from[..])
+                .map(|found| found.0)
+                .filter(move |&at| at > 0 || !from.is_empty());
+            places.map(move |at| [&word[..at], to, &word[at + from.len()..]].concat())
+        });
+    swaps
+        .into_iter()
+        .find(|other| analyzer.is_common_word(other))
+}

@@ -1,0 +1,104 @@
+//! Single words, out of context.
+
+mod breakdown;
+mod derive;
+mod family;
+mod guess;
+mod inflect;
+mod pairs;
+mod reading;
+mod repair;
+
+pub use breakdown::{Breakdown, Morpheme, MorphemeKind};
+pub use family::Relative;
+pub use reading::{Reading, Source};
+
+use crate::Analyzer;
+use crate::model::Folded;
+
+/// No real word is longer. The bound keeps every search over a word's letters short.
+#[doc(hidden)]
+pub const LONGEST_WORD: usize = 48;
+
+impl Analyzer {
+    /// All readings of a word, likeliest first. A word that is not known gets guesses. A damaged
+    /// word, or one in another script, gets nothing.
+    ///
+    /// ```
+    /// # let hindi = pratyay::Analyzer::from_bundle(pratyay_data::HINDI.bundle).unwrap();
+    /// let readings = hindi.lookup("नदियाँ");
+    /// assert_eq!(readings[0].root(), "नदी");
+    /// assert_eq!(readings[0].features().to_string(), "noun feminine plural direct");
+    /// ```
+    pub fn lookup(&self, word: &str) -> Vec<Reading> {
+        self.readings(&self.model.script.fold(word.trim()), true)
+    }
+
+    /// As [`lookup`](Self::lookup), but without guesses.
+    pub fn lookup_known(&self, word: &str) -> Vec<Reading> {
+        self.readings(&self.model.script.fold(word.trim()), false)
+    }
+
+    /// Whether a treebank's lemma names this root. It may differ in spelling, or be a form of a
+    /// word that follows no common paradigm, as treebanks often list those under their forms.
+    #[doc(hidden)]
+    pub fn names_same_root(&self, lemma: &str, root: &str) -> bool {
+        let (script, grammar) = (&self.model.script, &self.model.grammar);
+        let is_irregular_form = |reading: &Reading| {
+            reading.root == root && !grammar.paradigm(reading.ending.paradigm).open
+        };
+        script.key(lemma) == script.key(root)
+            || self
+                .lookup_known(lemma)
+                .first()
+                .is_some_and(is_irregular_form)
+    }
+
+    pub(crate) fn readings(&self, word: &Folded, guess: bool) -> Vec<Reading> {
+        if !self.is_well_formed(word) {
+            return Vec::new();
+        }
+        let mut readings = self.known(word);
+        if readings.is_empty() && guess {
+            readings = self.guesses(word);
+        }
+        rank(&mut readings);
+        readings
+    }
+
+    fn is_well_formed(&self, word: &Folded) -> bool {
+        let script = &self.model.script;
+        word.key.len() <= LONGEST_WORD
+            && word.key.iter().any(|byte| !byte.is_ascii())
+            && !script.is_damaged(&word.text)
+    }
+
+    /// The readings of the first source that has any.
+    fn known(&self, word: &Folded) -> Vec<Reading> {
+        let sources = [
+            Self::inflections,
+            Self::with_digits,
+            Self::with_clitic,
+            Self::pair,
+            Self::derivations,
+        ];
+        sources
+            .iter()
+            .map(|source| source(self, word))
+            .find(|found| !found.is_empty())
+            .unwrap_or_default()
+    }
+}
+
+/// Sorts the likeliest first, and drops repeats.
+fn rank(readings: &mut Vec<Reading>) {
+    readings.sort_by_key(|reading| -reading.score);
+    for later in (1..readings.len()).rev() {
+        let same = |other: &Reading| {
+            other.features() == readings[later].features() && other.root == readings[later].root
+        };
+        if readings[..later].iter().any(same) {
+            readings.remove(later);
+        }
+    }
+}

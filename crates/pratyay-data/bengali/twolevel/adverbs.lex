@@ -233,6 +233,44 @@
 \lf দৃঢ়ভাবে \lx ADVERB \alt Adverb
 \lf একদা \lx ADVERB \alt Adverb
 \lf সর্বোপরি \lx ADVERB \alt Adverb
+\lf অধুনা \lx ADVERB \alt Adverb
+\lf বারংবার \lx ADVERB \alt Adverb
+\lf রাতারাতি \lx ADVERB \alt Adverb
+\lf স্পষ্টতই \lx ADVERB \alt Adverb
+\lf নির্বিশেষে \lx ADVERB \alt Adverb
+\lf আইনত \lx ADVERB \alt Adverb
+\lf আপাতদৃষ্টিতে \lx ADVERB \alt Adverb
+\lf হুবহু \lx ADVERB \alt Adverb
+\lf হয়তোবা \lx ADVERB \alt Adverb
+\lf শিগগির \lx ADVERB \alt Adverb
+\lf অন্যথায় \lx ADVERB \alt Adverb
+\lf আরেকটু \lx ADVERB \alt Adverb
+\lf সাবধানে \lx ADVERB \alt Adverb
+\lf চলাকালে \lx ADVERB \alt Adverb
+\lf আরেকবার \lx ADVERB \alt Adverb
+\lf ঠিকমত \lx ADVERB \alt Adverb
+\lf বহুদিন \lx ADVERB \alt Adverb
+\lf চিরতরে \lx ADVERB \alt Adverb
+\lf জোরপূর্বক \lx ADVERB \alt Adverb
+\lf সবশেষে \lx ADVERB \alt Adverb
+\lf অচিরে \lx ADVERB \alt Adverb
+\lf দুর্ভাগ্যবশত \lx ADVERB \alt Adverb
+\lf ইদানীং \lx ADVERB \alt Adverb
+\lf সারাক্ষণ \lx ADVERB \alt Adverb
+\lf স্রেফ \lx ADVERB \alt Adverb
+\lf অন্যত্র \lx ADVERB \alt Adverb
+\lf মাথাপিছু \lx ADVERB \alt Adverb
+\lf লাগাতার \lx ADVERB \alt Adverb
+\lf একবারে \lx ADVERB \alt Adverb
+\lf যথারীতি \lx ADVERB \alt Adverb
+\lf পরিশেষে \lx ADVERB \alt Adverb
+\lf অনেকবার \lx ADVERB \alt Adverb
+\lf সবথেকে \lx ADVERB \alt Adverb
+\lf ওপারে \lx ADVERB \alt Adverb
+\lf এপারে \lx ADVERB \alt Adverb
+\lf এইখানে \lx ADVERB \alt Adverb
+\lf ওরফে \lx ADVERB \alt Adverb
+\lf মধ্যখানে \lx ADVERB \alt Adverb
 
 ; Genitives
 \lf আজকের \lx ADVERB \alt # \fea adverb genitive \gl আজ

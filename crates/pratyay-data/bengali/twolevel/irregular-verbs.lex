@@ -4,6 +4,7 @@
 \lf 0 \lx IS_PERFECT     \alt TENSE  \fea verb perfective _compound  \gl +PERF
 \lf 0 \lx IS_PROGRESSIVE \alt TENSE  \fea verb progressive _compound \gl +PROG
 \lf 0 \lx IS_PAST        \alt PERSON \fea verb finite indicative past _past _compound \gl +PAST
+\lf 0 \lx IS_FUTURE      \alt PERSON \fea verb finite indicative future _future _simple \gl +FUT
 
 ; The plain stem is last, so that গেল is listed before the literary যাইল.
 \lf গÆ    \lx IRREGULAR \alt Open   \fea _l       \gl যাওয়া
@@ -50,3 +51,5 @@
 \lf বোলো  \lx VARIANT \alt #           \fea verb finite imperative future second familiar \gl বলা
 \lf বোসো  \lx VARIANT \alt #           \fea verb finite imperative second familiar \gl বসা
 \lf বোস   \lx VARIANT \alt #           \fea verb finite imperative present second intimate \gl বসা
+\lf চাব   \lx VARIANT \alt IS_FUTURE \gl চাওয়া
+\lf গাব   \lx VARIANT \alt IS_FUTURE \gl গাওয়া

@@ -6,7 +6,7 @@ use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    for language in ["hindi"] {
+    for language in ["hindi", "gujarati", "bengali"] {
         println!("cargo::rerun-if-changed={language}");
         match pratyay_compile::compile_folder(Path::new(language)) {
             Ok(compiled) => {

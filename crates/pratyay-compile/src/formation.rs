@@ -72,7 +72,9 @@ fn affix(model: &Model, row: &Line, is_suffix: bool) -> Result<Affix, Fault> {
         }
         bases if !is_suffix => (bases, None),
         _ => {
-            return Err(row.fault("a suffix needs `-> CLASS`, the class of the words that it makes"));
+            return Err(
+                row.fault("a suffix needs `-> CLASS`, the class of the words that it makes")
+            );
         }
     };
     let text = row.letters(text)?;

@@ -31,5 +31,11 @@ macro_rules! language {
 /// Hindi.
 pub static HINDI: Language = language!("hi", "hindi");
 
+/// Gujarati, with a much smaller lexicon.
+pub static GUJARATI: Language = language!("gu", "gujarati");
+
+/// Bengali, with a much smaller lexicon.
+pub static BENGALI: Language = language!("bn", "bengali");
+
 /// All the languages.
-pub static LANGUAGES: &[&Language] = &[&HINDI];
+pub static LANGUAGES: &[&Language] = &[&HINDI, &GUJARATI, &BENGALI];

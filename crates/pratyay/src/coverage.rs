@@ -121,6 +121,11 @@ impl WordCounts {
         self.words.is_empty()
     }
 
+    /// How many running words have been counted.
+    pub fn total(&self) -> usize {
+        self.words.values().sum()
+    }
+
     /// The distinct words with their counts, in alphabetical order. Spellings that differ only in
     /// what never tells words apart count as one, under the most frequent of them.
     pub fn distinct(&self, analyzer: &Analyzer) -> Vec<(String, usize)> {

@@ -1,0 +1,3 @@
+import { runWorker } from "./platform.js";
+
+runWorker("start-tools.js", () => import("./tools.js"));

@@ -1,0 +1,3 @@
+import { runWorker } from "./platform.js";
+
+runWorker("start-worker.js", () => import("./worker.js"));

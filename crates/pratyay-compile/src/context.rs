@@ -1,7 +1,7 @@
 //! The weighted rules that choose a reading in context.
 
 use pratyay::Features;
-use pratyay::model::{Clue, Context, Element, Model, Rule, RuleShape};
+use pratyay::model::{Clue, Context, Element, Model, Rule};
 
 use crate::error::{CompileError, Fault, gather};
 use crate::patterns::Patterns;
@@ -31,15 +31,24 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
         ..Context::default()
     };
     context.priors = gather(directives.rows("priors").iter().map(effect))?;
-    context.rules = gather(directives.rows("rules").iter().map(|row| {
-        let (weight, text) = weight(row)?;
-        let (target, shape) = elements(&mut patterns, row, text)?;
-        Ok(Rule {
-            weight,
-            target,
-            shape,
-        })
-    }))?;
+    for row in directives.rows("rules") {
+        let (weight, text) = weight(&row)?;
+        let (rule, is_pair) = rule(&mut patterns, &row, text)?;
+        if is_pair {
+            &mut context.pair_rules
+        } else {
+            &mut context.window_rules
+        }
+        .push(Rule { weight, ..rule });
+        if context.window_rules.len() > Context::MOST_WINDOW_RULES {
+            return Err(row
+                .fault(format!(
+                    "a language may have at most {} rules with `<…>`",
+                    Context::MOST_WINDOW_RULES
+                ))
+                .into());
+        }
+    }
     for directive in directives.take("clue") {
         context.clues.push(clue(&mut patterns, &directive)?);
         if context.clues.len() > Context::MOST_CLUES {
@@ -89,7 +98,7 @@ fn clue(patterns: &mut Patterns, directive: &Directive) -> Result<Clue, Fault> {
     };
     for row in &directive.rows {
         if row.text.starts_with(['<', '[']) {
-            clue.windows.push(elements(patterns, row, row.text)?.1);
+            clue.windows.push(rule(patterns, row, row.text)?.0);
         } else {
             clue.effects.push(effect(row)?);
         }
@@ -97,12 +106,8 @@ fn clue(patterns: &mut Patterns, directive: &Directive) -> Result<Clue, Fault> {
     Ok(clue)
 }
 
-/// The pattern of the target, and what must stand around it.
-fn elements(
-    patterns: &mut Patterns,
-    row: &Line,
-    mut rest: &str,
-) -> Result<(u16, RuleShape), Fault> {
+/// The rule without its weight, and whether it is a pair rule.
+fn rule(patterns: &mut Patterns, row: &Line, mut rest: &str) -> Result<(Rule, bool), Fault> {
     let (mut elements, mut targets) = (Vec::new(), Vec::new());
     while !rest.is_empty() {
         let is_target = rest.starts_with('[');
@@ -138,25 +143,26 @@ fn elements(
             "a rule may have {MOST_ELEMENTS} elements, and {MOST_REPEATS} of them may repeat"
         )));
     }
-    let (place, shape) = match targets[..] {
-        [0, 1] if elements.len() == 2 && !elements[1].repeats && !elements[1].any_reading => {
-            (0, RuleShape::Pair(elements[1].clone()))
-        }
-        [place] => {
-            let before = elements[..place].iter().rev().cloned().collect();
-            (
-                place,
-                RuleShape::Window {
-                    before,
-                    after: elements[place + 1..].to_vec(),
-                },
-            )
-        }
+    let place = match targets[..] {
+        [0, 1] if elements.len() == 2 && !elements[1].repeats && !elements[1].any_reading => 0,
+        [place] => place,
         _ => return Err(row.fault("a rule has one `[…]` among any `<…>`, or just two `[…]`")),
     };
     let target = &elements[place];
     if target.negated || target.any_reading || target.repeats || !target.relations.is_empty() {
         return Err(row.fault("the first `[…]` takes no `!`, `?`, `*` or relation"));
     }
-    Ok((target.pattern, shape))
+    let (before, after) = (
+        elements[..place].iter().rev().cloned().collect(),
+        elements[place + 1..].to_vec(),
+    );
+    Ok((
+        Rule {
+            weight: 0,
+            target: target.pattern,
+            before,
+            after,
+        },
+        targets.len() == 2,
+    ))
 }

@@ -34,6 +34,7 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
         echo_onsets: directives.words("echo-onsets")?,
         vowel_signs: directives.pairs("vowel-signs")?,
         related: Vec::new(),
+        suffixes_giving: vec![Vec::new(); model.grammar.paradigms.len()],
         underived: directives.words("underived")?,
     };
     for row in directives.rows("related") {
@@ -43,6 +44,17 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
                 .into_iter()
                 .map(|root| (base.into(), root.into())),
         );
+    }
+    for (at, suffix) in (0..=u16::MAX)
+        .zip(&formation.suffixes)
+        .filter(|(_, suffix)| suffix.productive)
+    {
+        if let Some(paradigm) = suffix
+            .class
+            .and_then(|class| model.grammar.classes[usize::from(class)].paradigm_for(&suffix.text))
+        {
+            formation.suffixes_giving[usize::from(paradigm)].push(at);
+        }
     }
     formation.compound_heads.sort_unstable();
     formation.underived.sort_unstable();

@@ -117,7 +117,11 @@ impl<'a> Patterns<'a> {
                 for form in forms.split('/') {
                     test.forms.push(place_of(
                         &mut self.forms,
-                        self.model.script.key(&row.letters(form)?),
+                        self.model
+                            .script
+                            .fold(&row.letters(form)?)
+                            .identity()
+                            .to_vec(),
                     ));
                 }
             }

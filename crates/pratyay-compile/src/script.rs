@@ -54,14 +54,21 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
 
     script.repairs = directives.pairs("repairs")?;
     script.folds = gather(directives.rows("folds").iter().map(|row| fold(script, row)))?;
-    let last_letters: Vec<_> = script
+    script.repair_ends = vec![[0; 2]; 256];
+    for (at, from) in script
         .repairs
         .iter()
-        .filter_map(|repair| script.encode(&repair.0).pop())
-        .collect();
-    script.ends_repair = (0..=u8::MAX)
-        .map(|byte| last_letters.contains(&byte))
-        .collect();
+        .map(|repair| script.encode(&repair.0))
+        .enumerate()
+        .collect::<Vec<_>>()
+    {
+        // Repairs past the width of the masks share bits, which only makes the test less sharp.
+        for (byte, ends) in (0..=u8::MAX).zip(&mut script.repair_ends) {
+            ends[0] |= u128::from(from.last() == Some(&byte)) << (at % 128);
+            ends[1] |= u128::from(from.iter().nth_back(1).is_none_or(|&before| before == byte))
+                << (at % 128);
+        }
+    }
     script.starts_fold = (0..=u8::MAX)
         .map(|byte| script.folds.iter().any(|fold| fold.from[0] == byte))
         .collect();

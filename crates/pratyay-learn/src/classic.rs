@@ -34,21 +34,28 @@ pub enum Phase {
 pub fn classic(analyzer: &Analyzer, words: &WordCounts) -> Learning {
     let mut learning = Learning::default();
     let unknown = learning.set_known_aside(analyzer, words);
-    let splitter = Splitter::run(unknown.iter().map(|word| &word.0[..]));
+    let cleaned: Vec<_> = unknown
+        .iter()
+        .map(|word| analyzer.model().script.clean(&word.0))
+        .collect();
+    let splitter = Splitter::run(cleaned.iter().map(String::as_str));
     let used_bases: FxHashSet<_> = splitter
         .cuts
         .iter()
         .map(|(word, &cut)| &word[..cut])
         .collect();
-    for (word, count) in &unknown {
+    for ((written, count), word) in unknown.into_iter().zip(&cleaned) {
         match splitter
             .cuts
             .get(&word[..])
             .copied()
             .or(used_bases.contains(&word[..]).then_some(word.len()))
         {
-            Some(cut) => learning.decomposed.push(row(analyzer, word, *count, cut)),
-            None => learning.undecomposed.push(word.clone()),
+            Some(cut) => learning.decomposed.push(Row {
+                word: written,
+                ..row(analyzer, word, count, cut)
+            }),
+            None => learning.undecomposed.push(written),
         }
     }
     learning.steps = splitter.steps;
@@ -96,9 +103,11 @@ fn inner_cuts(word: &str) -> impl DoubleEndedIterator<Item = usize> {
 
 impl<'a> Splitter<'a> {
     fn run(words: impl Iterator<Item = &'a str>) -> Self {
-        let left: Vec<_> = words
+        let mut left: Vec<_> = words
             .filter(|word| word.chars().count() <= LONGEST_WORD)
             .collect();
+        left.sort_unstable();
+        left.dedup();
         let mut splitter = Self {
             bases: left.iter().copied().collect(),
             left,

@@ -136,7 +136,7 @@ impl Learning {
         analyzer: &Analyzer,
         words: &WordCounts,
     ) -> Vec<(String, usize)> {
-        let mut unknown = words.distinct(analyzer);
+        let mut unknown = words.distinct();
         unknown.retain(|(word, count)| {
             let known = analyzer
                 .lookup_known(word)

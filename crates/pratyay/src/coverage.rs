@@ -5,7 +5,6 @@ use std::ops::AddAssign;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::model::Key;
 use crate::{Analyzer, Source, TokenKind};
 
 /// The distinct words of a text with their frequencies, and its other tokens counted apart.
@@ -46,7 +45,7 @@ pub struct Counts {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Coverage {
-    /// Each word counted once. Spelling variants count as one word.
+    /// Each word counted once.
     pub distinct: Counts,
     /// Each word counted as often as it occurs.
     pub running: Counts,
@@ -126,20 +125,13 @@ impl WordCounts {
         self.words.values().sum()
     }
 
-    /// The distinct words with their counts, in alphabetical order. Spellings that differ only in
-    /// what never tells words apart count as one, under the most frequent of them.
-    pub fn distinct(&self, analyzer: &Analyzer) -> Vec<(String, usize)> {
-        let mut spellings: Vec<_> = self.words.iter().collect();
-        spellings.sort_unstable_by(|a, b| (b.1, a.0).cmp(&(a.1, b.0)));
-        let mut words: FxHashMap<(Key, u64), (String, usize)> = FxHashMap::default();
-        for (spelling, count) in spellings {
-            let word = analyzer.model.script.fold(spelling);
-            words
-                .entry((word.key, word.marks))
-                .or_insert((word.text, 0))
-                .1 += count;
-        }
-        let mut words: Vec<_> = words.into_values().collect();
+    /// The distinct words as they are written, with their counts, in alphabetical order.
+    pub fn distinct(&self) -> Vec<(String, usize)> {
+        let mut words: Vec<_> = self
+            .words
+            .iter()
+            .map(|(word, &count)| (word.clone(), count))
+            .collect();
         words.sort_unstable();
         words
     }
@@ -187,7 +179,7 @@ impl Analyzer {
             other,
             ..Coverage::default()
         };
-        for (word, count) in words.distinct(self) {
+        for (word, count) in words.distinct() {
             let learned = || wiser.source_of(&word).map(|_| Source::Learned);
             let source = self
                 .source_of(&word)

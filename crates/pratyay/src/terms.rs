@@ -43,6 +43,9 @@ impl Locale {
             Features::NONE
         };
         let mut name = self.words(tense | (features & Aspect::ALL) | form);
+        if name.is_empty() && !features.has_any(Modality::ALL) {
+            name = vec![self.term("verb")];
+        }
         if tense == Tense::Past.into() && features.has(Aspect::Perfective) {
             name = vec![self.term("simple-past")];
         }

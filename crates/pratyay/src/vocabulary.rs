@@ -40,7 +40,7 @@ impl VocabularyRow {
     /// Whether a token is an occurrence of this root.
     pub fn matches(&self, token: &Token) -> bool {
         token.reading().is_some_and(|reading| {
-            reading.root == self.root && lasting(reading.features) == self.features
+            reading.root() == self.root && lasting(reading.features) == self.features
         })
     }
 }

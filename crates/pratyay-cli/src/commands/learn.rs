@@ -98,7 +98,7 @@ impl KnownArgs {
 pub fn observe(text: &TextArgs, analyzer: &Analyzer) -> Result<Vec<Observations>> {
     let mut files = vec![Observations::default(); text.files.len()];
     let new_worker = || {
-        let tagger = analyzer.tagger();
+        let tagger = analyzer.learners_tagger();
         move |batch: &Batch| {
             let mut seen = Observations::default();
             batch

@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow};
 use pratyay_script::{DecodeError, Decoder, Fault};
 
 /// How many bytes are read at a time.
-pub const CHUNK: usize = 128 * 1024;
+pub const CHUNK: usize = 64 * 1024;
 /// How many characters on either side of a cut can affect a conversion.
 const REACH: usize = 64;
 

@@ -108,77 +108,63 @@ pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) ->
     let mut scales = Scales::new(analyzer, &lexicon.evidence);
     let verdicts = scales.weigh(unknown.iter().map(|word| &word.0[..]));
 
-    let mut proposals: BTreeMap<(String, String), Proposal> = BTreeMap::new();
-    for ((word, _), verdict) in unknown.iter().zip(verdicts) {
+    let mut proposals: BTreeMap<Entry, Proposal> = BTreeMap::new();
+    let mut judged = Vec::new();
+    for ((word, count), verdict) in unknown.into_iter().zip(verdicts) {
         let has_siblings = matches!(&verdict, Verdict::Root(proposal) if proposal.forms.len() > 1);
-        if let Some(meant) = meant(analyzer, word).filter(|_| !has_siblings) {
-            learning.misspellings.push(Misspelling {
+        match (
+            verdict,
+            if has_siblings {
+                None
+            } else {
+                meant(analyzer, &word)
+            },
+        ) {
+            (_, Some(meant)) => learning.misspellings.push(Misspelling {
                 word: word.clone(),
                 meant,
-            });
-            continue;
-        }
-        match verdict {
-            Verdict::Name => learning.names.push(word.clone()),
-            Verdict::Root(proposal)
+            }),
+            (Verdict::Name, _) => learning.names.push(word.clone()),
+            (Verdict::Root(proposal), _)
                 if proposal.confidence >= LEAST_CONFIDENCE
                     && !lexicon.rejected.contains(&proposal.root) =>
             {
+                judged.push((word, count, proposal.entry(), proposal.confidence));
                 let known = proposals
-                    .entry((proposal.root.clone(), proposal.paradigm.clone()))
+                    .entry(proposal.entry())
                     .or_insert_with(|| proposal.clone());
                 if proposal.confidence > known.confidence {
                     *known = proposal;
                 }
+                continue;
             }
-            Verdict::Root(_) | Verdict::Unsure => {}
+            (Verdict::Root(_) | Verdict::Unsure, _) => {}
         }
+        learning.undecomposed.push(word);
     }
-    fill_tables(analyzer, &mut learning, unknown, proposals);
-    learning
-}
 
-/// A proposed root explains all its forms, whichever of them led to it.
-fn fill_tables(
-    analyzer: &Analyzer,
-    learning: &mut Learning,
-    unknown: Vec<(String, usize)>,
-    proposals: BTreeMap<(String, String), Proposal>,
-) {
-    let wiser = analyzer.with_entries(&proposals.values().map(Proposal::entry).collect::<Vec<_>>());
-    let mut used = BTreeMap::new();
-    for (word, count) in unknown {
-        let explained = wiser.lookup_known(&word).into_iter().filter_map(|reading| {
-            let row = Row::of(&wiser, &word, count, &reading);
-            let (name, proposal) =
-                proposals.get_key_value(&(row.root.clone(), row.paradigm.clone()?))?;
-            Some((name, proposal, row))
-        });
-        let surest = explained.min_by(|a, b| {
-            (b.1.forms.len(), b.1.confidence)
-                .partial_cmp(&(a.1.forms.len(), a.1.confidence))
-                .unwrap_or(std::cmp::Ordering::Equal)
-        });
-        match surest {
-            Some((name, proposal, row)) => {
+    let wiser = analyzer.with_entries(proposals.keys());
+    for (word, count, entry, confidence) in judged {
+        let mut rows = wiser
+            .lookup_known(&word)
+            .into_iter()
+            .map(|reading| Row::of(&wiser, &word, count, &reading));
+        match rows
+            .find(|row| row.root == entry.root && row.paradigm.as_ref() == Some(&entry.paradigm))
+        {
+            Some(row) => {
                 let gender = row.gender.filter(|_| row.features.has(Category::Noun));
                 learning.decomposed.push(Row {
-                    confidence: Some(proposal.confidence),
+                    confidence: Some(confidence),
                     gender,
                     ..row
                 });
-                used.insert(name, proposal);
             }
             None => learning.undecomposed.push(word),
         }
     }
-    learning
-        .names
-        .retain(|name| learning.undecomposed.binary_search(name).is_ok());
-    learning
-        .misspellings
-        .retain(|slip| learning.undecomposed.binary_search(&slip.word).is_ok());
-    learning.proposals = used.into_values().cloned().collect();
+    learning.undecomposed.sort_unstable();
+    learning.proposals = proposals.into_values().collect();
     let weight = |proposal: &Proposal| {
         proposal
             .forms
@@ -192,6 +178,7 @@ fn fill_tables(
             .then(weight(b).cmp(&weight(a)))
     });
     learning.summarise();
+    learning
 }
 
 /// The listed word that one of the language's common confusions turns this word into.
@@ -199,6 +186,7 @@ fn meant(analyzer: &Analyzer, word: &str) -> Option<String> {
     if word.chars().count() < SHORTEST_MISSPELLING {
         return None;
     }
+    let word = &analyzer.model().script.clean(word);
     let confusions = analyzer.model().context.confusions.iter();
     // A slip in the last letter makes another ending, and so another word.
     let body = &word[..word.char_indices().next_back()?.0];

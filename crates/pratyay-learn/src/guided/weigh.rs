@@ -10,8 +10,11 @@ use crate::evidence::Evidence;
 
 /// The most that one sibling form can speak for a hypothesis. Related words share stems too.
 const SIBLING_BITS: f32 = 7.0;
+/// Each further sibling counts this much of the one before. Many forms prove that a root exists,
+/// but not that this word is one of them: a verb's stem is often a noun as well.
+const FURTHER_SIBLINGS: f32 = 0.4;
 /// How hard it counts against a hypothesis that a frequent word's other forms never occur.
-const ABSENCE_WEIGHT: f32 = 1.5;
+const ABSENCE_WEIGHT: f32 = 2.0;
 /// What each doubling of the bases with the same suffixes adds.
 const CLASS_BITS: f32 = 0.25;
 /// A word is set apart as a name above this chance.
@@ -153,27 +156,27 @@ impl<'a> Scales<'a> {
                 _ => absent_share += slot.share,
             }
         }
-        let mut bits = hypothesis.shape_bits + hypothesis.context_bits;
-        let mut count = self.seen[own].count as f32;
+        let (mut gains, mut count) = (Vec::new(), 0.0);
         forms.retain(|&(_, place)| {
-            let gain = if place == own {
-                return true;
-            } else {
-                self.sibling_bits(place, hypothesis)
-            };
-            bits += gain;
-            count += if gain > 0.0 {
+            let gain = (place != own).then(|| self.sibling_bits(place, hypothesis));
+            gains.extend(gain);
+            let fits = gain.is_none_or(|gain| gain > 0.0);
+            count += if fits {
                 self.seen[place].count as f32
             } else {
                 0.0
             };
-            gain > 0.0
+            fits
         });
-        bits -= ABSENCE_WEIGHT * absent_share * count.max(1.0).log2();
+        gains.sort_by(f32::total_cmp);
+        let siblings = gains
+            .iter()
+            .fold(0.0, |weaker, gain| gain + weaker * FURTHER_SIBLINGS);
+        let absence = ABSENCE_WEIGHT * absent_share * f32::max(count, 1.0).log2();
         Case {
             hypothesis,
             forms,
-            bits,
+            bits: hypothesis.shape_bits + hypothesis.context_bits + siblings - absence,
         }
     }
 

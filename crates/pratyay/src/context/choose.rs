@@ -1,7 +1,7 @@
 //! Finds the readings of a sentence with the highest total score (the Viterbi algorithm).
 //!
 //! A first pass weighs only neighbours. Window rules then look further, at what it chose, and a
-//! second pass weighs their verdict too.
+//! second pass weighs their verdict too, among the readings that still have a chance.
 
 use super::Token;
 use super::profile::{Profile, Word};
@@ -9,153 +9,175 @@ use super::rules::{Row, Seen, pair_rules};
 use crate::model::{Model, Score};
 
 const NOT_YET: i16 = i16::MIN;
+/// A reading this far behind after the first pass is left out of the second.
+const BEAM: Score = 100;
 
 /// Scratch space, and the scores of the pairs of profiles met so far.
 #[derive(Default)]
 pub(super) struct Chooser {
     pairs: Vec<Vec<i16>>,
-    /// For each candidate of each word in turn: its own score, and the best path that ends in it.
-    own: Vec<Score>,
-    paths: Vec<(Score, u8)>,
+    /// The readings in the running, word after word, and where those of each word end.
+    nodes: Vec<Node>,
+    ends: Vec<usize>,
+    /// The node of each word on the best path.
+    path: Vec<usize>,
+}
+
+#[derive(Clone, Copy)]
+struct Node {
+    /// Its place among the word's candidates, and the id of its profile.
+    candidate: u8,
+    profile: u32,
+    own: Score,
+    /// The best path that ends here, and its node in the word before.
+    total: Score,
+    from: u32,
+    /// The best path through here that ends in the next word.
+    onward: Score,
+}
+
+impl Node {
+    fn new(candidate: u8, profile: u32, own: Score) -> Self {
+        Self {
+            candidate,
+            profile,
+            own,
+            total: 0,
+            from: 0,
+            onward: Score::MIN,
+        }
+    }
 }
 
 impl Chooser {
-    pub fn choose(&mut self, model: &Model, edge: &Profile, tokens: &mut [Token]) {
-        let mut words = Vec::with_capacity(tokens.len());
+    pub fn choose(&mut self, model: &Model, edge: &Word, tokens: &mut [Token]) {
+        let mut words = Vec::with_capacity(tokens.len() + 2);
+        words.push(edge);
         words.extend(
             tokens
                 .iter()
                 .map(|token| &*token.word)
                 .filter(|word| !word.transparent),
         );
-        self.own.clear();
-        self.own.extend(
-            words
-                .iter()
-                .flat_map(|word| &word.candidates)
-                .map(|candidate| candidate.score),
-        );
-        let first = self.best_path(model, edge, &words);
-
-        let seen = seen_between(edge, words.iter().copied().zip(first.iter().copied()));
-        let row = Row {
-            model,
-            words: &seen,
-        };
-        let mut own = self.own.iter_mut();
-        for (place, word) in (1..).zip(&words) {
-            for (candidate, score) in word
-                .candidates
-                .iter()
-                .zip(&mut own)
-                .filter(|_| word.candidates.len() > 1)
-            {
-                *score += row
-                    .window_rules(place, &candidate.profile)
-                    .map(|(rule, _)| Score::from(rule.weight))
-                    .sum::<Score>();
-            }
+        words.push(edge);
+        self.nodes.clear();
+        self.ends.clear();
+        for word in &words {
+            self.nodes.extend(
+                (0..)
+                    .zip(&word.candidates)
+                    .map(|(at, candidate)| Node::new(at, candidate.id, candidate.score)),
+            );
+            self.ends.push(self.nodes.len());
         }
-        let second = self.best_path(model, edge, &words);
-
-        for (token, choices) in tokens
-            .iter_mut()
-            .filter(|token| !token.word.transparent)
-            .zip(first.into_iter().zip(second))
-        {
-            (token.first_choice, token.choice) = choices;
+        self.find_path(model, &words);
+        let first: Vec<_> = self
+            .path
+            .iter()
+            .map(|&node| self.nodes[node].candidate)
+            .collect();
+        if self.weigh_windows(model, &words, &first) {
+            self.find_path(model, &words);
+        }
+        let visible = tokens.iter_mut().filter(|token| !token.word.transparent);
+        for (place, token) in (1..).zip(visible) {
+            (token.first_choice, token.choice) =
+                (first[place], self.nodes[self.path[place]].candidate);
         }
         tokens
             .iter_mut()
             .for_each(|token| token.features = token.profile().features);
     }
 
-    fn best_path(&mut self, model: &Model, edge: &Profile, words: &[&Word]) -> Vec<u8> {
-        self.paths.clear();
-        let mut previous: Option<&Word> = None;
-        for word in words {
-            let start = self.paths.len();
-            for candidate in &word.candidates {
-                let (score, from) =
-                    self.best_step(model, edge, previous, start, &candidate.profile);
-                self.paths
-                    .push((score.saturating_add(self.own[self.paths.len()]), from));
-            }
-            previous = Some(word);
-        }
-        let mut end = self.paths.len();
-        let mut choice = self.best_step(model, edge, previous, end, edge).1;
-        let mut choices = vec![0; words.len()];
-        for (slot, word) in choices.iter_mut().zip(words).rev() {
-            *slot = choice;
-            end -= word.candidates.len();
-            choice = self.paths[end + usize::from(choice)].1;
-        }
-        choices
-    }
-
-    /// The best way to reach `next` from the word whose paths end at `end`. Ties go to the likelier reading.
-    #[inline]
-    fn best_step(
-        &mut self,
-        model: &Model,
-        edge: &Profile,
-        previous: Option<&Word>,
-        end: usize,
-        next: &Profile,
-    ) -> (Score, u8) {
-        let Some(previous) = previous else {
-            return (self.pair(model, edge, next), 0);
+    /// Drops the nodes without a chance, and adds the window rules' weights to the others.
+    /// Tells whether that could change the path, which it otherwise keeps.
+    fn weigh_windows(&mut self, model: &Model, words: &[&Word], first: &[u8]) -> bool {
+        let seen: Vec<_> = words
+            .iter()
+            .zip(first)
+            .map(|(word, &choice)| Seen::of(word, choice))
+            .collect();
+        let row = Row {
+            model,
+            words: &seen,
         };
-        let start = end - previous.candidates.len();
-        let mut best = (Score::MIN, 0);
-        for (at, candidate) in previous.candidates.iter().enumerate() {
-            let score =
-                self.paths[start + at]
-                    .0
-                    .saturating_add(self.pair(model, &candidate.profile, next));
-            if score > best.0 {
-                best = (score, at as u8);
+        let (mut start, mut kept, mut could_change) = (0, 0, false);
+        for (place, word) in words.iter().enumerate() {
+            let (end, first_kept) = (self.ends[place], kept);
+            let least = self.nodes[self.path[place]].onward.saturating_sub(BEAM);
+            for at in start..end {
+                if self.nodes[at].onward >= least {
+                    if self.nodes[at].candidate == first[place] {
+                        self.path[place] = kept;
+                    }
+                    self.nodes[kept] = self.nodes[at];
+                    kept += 1;
+                }
             }
+            if kept - first_kept > 1 {
+                let gain = |node: &Node| {
+                    let held = row
+                        .window_rules(place, &word.candidates[usize::from(node.candidate)].profile);
+                    held.map(|(rule, _)| Score::from(rule.weight))
+                        .sum::<Score>()
+                };
+                let chosen_gain = gain(&self.nodes[self.path[place]]);
+                for at in (first_kept..kept).filter(|&at| at != self.path[place]) {
+                    let advantage = gain(&self.nodes[at]) - chosen_gain;
+                    self.nodes[at].own += advantage;
+                    could_change |= advantage > 0;
+                }
+            }
+            (start, self.ends[place]) = (end, kept);
         }
-        best
+        could_change
     }
 
-    #[inline]
-    fn pair(&mut self, model: &Model, first: &Profile, second: &Profile) -> Score {
-        match self.pairs.get(second.id).and_then(|row| row.get(first.id)) {
-            Some(&score) if score != NOT_YET => score.into(),
-            _ => self.new_pair(model, first, second),
+    fn find_path(&mut self, model: &Model, words: &[&Word]) {
+        let mut start = 0;
+        for (place, bounds) in self.ends.windows(2).enumerate() {
+            let (before, rest) = self.nodes[start..bounds[1]].split_at_mut(bounds[0] - start);
+            let profile = |place: usize, node: &Node| {
+                &*words[place].candidates[usize::from(node.candidate)].profile
+            };
+            for next in rest {
+                if self.pairs.len() <= next.profile as usize {
+                    self.pairs.resize(next.profile as usize + 1, Vec::new());
+                }
+                let row = &mut self.pairs[next.profile as usize];
+                let mut best = (Score::MIN, 0);
+                for (at, node) in before.iter_mut().enumerate() {
+                    let pair = match row.get(node.profile as usize) {
+                        Some(&score) if score != NOT_YET => score,
+                        _ => new_pair(model, row, profile(place, node), profile(place + 1, next)),
+                    };
+                    let total = node.total.wrapping_add(Score::from(pair) + next.own);
+                    node.onward = node.onward.max(total);
+                    // Ties go to the likelier reading, which comes first.
+                    if total > best.0 {
+                        best = (total, at);
+                    }
+                }
+                (next.total, next.from) = (best.0, (start + best.1) as u32);
+            }
+            start = bounds[0];
         }
-    }
-
-    #[cold]
-    fn new_pair(&mut self, model: &Model, first: &Profile, second: &Profile) -> Score {
-        let score = pair_rules(model, first, second)
-            .fold(0i16, |sum, (rule, _)| sum.saturating_add(rule.weight));
-        if self.pairs.len() <= second.id {
-            self.pairs.resize(second.id + 1, Vec::new());
-        }
-        let row = &mut self.pairs[second.id];
-        if row.len() <= first.id {
-            row.resize(first.id + 1, NOT_YET);
-        }
-        row[first.id] = score;
-        score.into()
+        self.path.clear();
+        let backwards =
+            std::iter::successors(Some(start), |&node| Some(self.nodes[node].from as usize));
+        self.path.extend(backwards.take(words.len()));
+        self.path.reverse();
     }
 }
 
-pub(super) fn seen_between<'a>(
-    edge: &'a Profile,
-    words: impl Iterator<Item = (&'a Word, u8)>,
-) -> Vec<Seen<'a>> {
-    let edge = [Seen {
-        profile: edge,
-        possible: &edge.patterns,
-    }];
-    let seen = words.map(|(word, choice)| Seen {
-        profile: &word.candidates[usize::from(choice)].profile,
-        possible: &word.patterns,
-    });
-    edge.into_iter().chain(seen).chain(edge).collect()
+#[cold]
+fn new_pair(model: &Model, row: &mut Vec<i16>, first: &Profile, second: &Profile) -> i16 {
+    let score = pair_rules(model, first, second)
+        .fold(0i16, |sum, (rule, _)| sum.saturating_add(rule.weight));
+    if row.len() <= first.id {
+        row.reserve_exact((first.id + 1).next_multiple_of(64) - row.len());
+        row.resize(first.id + 1, NOT_YET);
+    }
+    row[first.id] = score;
+    score
 }

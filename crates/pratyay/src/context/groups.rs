@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::Token;
 use crate::model::Model;
 use crate::{
-    Aspect, Category, Feature, Features, Gender, Mark, Mood, Number, Person, Politeness, Tense,
-    VerbForm, Voice,
+    Aspect, Category, Feature, Features, Gender, Mark, Modality, Mood, Number, Person, Politeness,
+    Tense, VerbForm, Voice,
 };
 
 const MOST_INTERRUPTERS: usize = 3;
@@ -136,7 +136,8 @@ pub(super) fn features(model: &Model, tokens: &[Token], members: &[usize]) -> Fe
     let (first, last) = (members[0], members[members.len() - 1]);
     features = fill(
         features,
-        tokens[last].features & (Tense::ALL | Mood::ALL | Aspect::ALL | VerbForm::ALL),
+        tokens[last].features
+            & (Tense::ALL | Mood::ALL | Aspect::ALL | VerbForm::ALL | Modality::ALL),
     );
     let agreement = Gender::ALL | Number::ALL | Person::ALL | Politeness::ALL;
     features = members

@@ -1,5 +1,6 @@
 //! Running text: chooses each word's reading, and finds the units that words form.
 
+mod bits;
 mod choose;
 mod groups;
 mod profile;
@@ -18,12 +19,12 @@ pub use sentence::{Sentence, Token};
 pub use units::{Unit, UnitKind};
 
 use crate::text::{SentenceSpans, Tokens};
-use crate::{Analyzer, Mark, Span, TokenKind};
+use crate::{Analyzer, Mark, Source, Span, TokenKind};
 use choose::Chooser;
 use profile::{Profiles, Word};
 
-/// The cache starts afresh at this many distinct words, so that memory stays bounded.
-const MOST_CACHED_WORDS: usize = 30_000;
+/// At this many distinct words the cache drops the rare ones, so that memory stays bounded.
+const MOST_CACHED_WORDS: usize = 14_000;
 const LONGEST_CACHED_TOKEN: usize = 200;
 
 /// Analyses running text. It remembers the words that it has seen, so keep it for all texts of a
@@ -31,6 +32,8 @@ const LONGEST_CACHED_TOKEN: usize = 200;
 pub struct Tagger {
     analyzer: Analyzer,
     state: RefCell<State>,
+    /// Sentences without a guessed word keep their likeliest readings.
+    only_near_guesses: bool,
 }
 
 struct State {
@@ -50,6 +53,16 @@ impl Analyzer {
         Tagger {
             analyzer: self.clone(),
             state: RefCell::new(state),
+            only_near_guesses: false,
+        }
+    }
+
+    /// A tagger that chooses only where the learner needs it, and is twice as fast for that.
+    #[doc(hidden)]
+    pub fn learners_tagger(&self) -> Tagger {
+        Tagger {
+            only_near_guesses: true,
+            ..self.tagger()
         }
     }
 }
@@ -110,10 +123,16 @@ impl Tagger {
         };
         let mut tokens: Vec<_> = spans.iter().enumerate().map(token).collect();
         let model = &self.analyzer.model;
-        state
-            .chooser
-            .choose(model, &state.profiles.edge, &mut tokens);
-        groups::mark(model, &mut tokens);
+        if !self.only_near_guesses
+            || tokens
+                .iter()
+                .any(|token| token.source() == Some(Source::Guess))
+        {
+            state
+                .chooser
+                .choose(model, &state.profiles.edge, &mut tokens);
+            groups::mark(model, &mut tokens);
+        }
         Sentence::new(
             self.analyzer.clone(),
             text,
@@ -143,10 +162,14 @@ impl State {
     #[inline]
     fn word(&mut self, analyzer: &Analyzer, text: &str, kind: TokenKind) -> Rc<Word> {
         if let Some(word) = self.words.get(text).filter(|word| word.scanned_as == kind) {
+            word.is_reused.set(true);
             return word.clone();
         }
         if self.words.len() >= MOST_CACHED_WORDS {
-            self.words.clear();
+            let mut room = MOST_CACHED_WORDS * 3 / 4;
+            self.words.retain(|_, word| {
+                word.is_reused.take() && room.checked_sub(1).inspect(|&left| room = left).is_some()
+            });
         }
         let word = Rc::new(Word::new(analyzer, &mut self.profiles, text, kind));
         if text.len() <= LONGEST_CACHED_TOKEN {

@@ -1,30 +1,20 @@
 //! All that the rules can see of a reading, worked out once and shared among words.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::model::{Context, Model, RuleShape, Score, Test};
+use super::bits::Bits;
+use crate::model::{Context, Element, Model, Score, Test};
 use crate::{Analyzer, Category, Features, NumeralType, Reading, Source, TokenKind};
 
 /// Readings this far behind a word's likeliest take no part in the choice.
 const HOPELESS: Score = 190;
 const MOST_CANDIDATES: usize = 24;
 
-/// One bit for each pattern.
-#[derive(Clone, Copy, Default)]
-pub(super) struct PatternSet([u64; Context::MOST_PATTERNS / 64]);
-
-impl PatternSet {
-    #[inline]
-    pub fn has(&self, pattern: u16) -> bool {
-        self.0[usize::from(pattern / 64) % self.0.len()] >> (pattern % 64) & 1 == 1
-    }
-
-    pub fn has_some(&self, pattern: Option<u16>) -> bool {
-        pattern.is_some_and(|pattern| self.has(pattern))
-    }
-}
+pub(super) type PatternSet = Bits<{ Context::MOST_PATTERNS / 64 }>;
+type RuleSet = Bits<{ Context::MOST_WINDOW_RULES / 64 }>;
 
 pub(super) struct Profile {
     pub id: usize,
@@ -32,7 +22,10 @@ pub(super) struct Profile {
     pub patterns: PatternSet,
     /// The rules whose target it is.
     pub pair_rules: Vec<u16>,
-    pub window_rules: Vec<u16>,
+    pub window_rules: RuleSet,
+    /// The window rules that do not fail at once when it stands just before, or just after, the target.
+    pub allows_before: RuleSet,
+    pub allows_after: RuleSet,
     /// The links by which it can extend a verb group.
     pub links: Vec<u16>,
 }
@@ -49,11 +42,13 @@ struct Traits {
 pub(super) struct Profiles {
     known: FxHashMap<Traits, Rc<Profile>>,
     /// Stands before and after each sentence.
-    pub edge: Rc<Profile>,
+    pub edge: Rc<Word>,
 }
 
 pub(super) struct Candidate {
     pub score: Score,
+    /// That of the profile, kept here because the innermost loop needs nothing else of it.
+    pub id: u32,
     pub profile: Rc<Profile>,
 }
 
@@ -67,6 +62,8 @@ pub(super) struct Word {
     /// The patterns that any candidate matches.
     pub patterns: PatternSet,
     pub transparent: bool,
+    /// Whether it has occurred again since the cache was last thinned.
+    pub is_reused: Cell<bool>,
 }
 
 impl Traits {
@@ -83,17 +80,21 @@ impl Traits {
 
     fn profile(&self, model: &Model, id: usize) -> Rc<Profile> {
         let context = &model.context;
-        let mut patterns = PatternSet::default();
-        for (at, pattern) in context.patterns.iter().enumerate() {
-            patterns.0[at / 64] |=
-                u64::from(pattern.iter().any(|test| self.pass(test))) << (at % 64);
-        }
-        let own_rules = (0..=u16::MAX)
-            .zip(&context.rules)
+        let patterns = PatternSet::of(
+            context
+                .patterns
+                .iter()
+                .map(|pattern| pattern.iter().any(|test| self.pass(test))),
+        );
+        let pair_rules = (0..=u16::MAX)
+            .zip(&context.pair_rules)
             .filter(|(_, rule)| patterns.has(rule.target))
-            .map(|rule| rule.0);
-        let (pair_rules, window_rules) = own_rules
-            .partition(|&at| matches!(context.rules[usize::from(at)].shape, RuleShape::Pair(_)));
+            .map(|rule| rule.0)
+            .collect();
+        let windows = || context.window_rules.iter();
+        let window_rules = RuleSet::of(windows().map(|rule| patterns.has(rule.target)));
+        let allows_before = RuleSet::of(windows().map(|rule| could_start(&rule.before, &patterns)));
+        let allows_after = RuleSet::of(windows().map(|rule| could_start(&rule.after, &patterns)));
         let root = self.root.map(|root| &context.roots[usize::from(root)]);
         let links = (0..=u16::MAX).zip(&model.groups.links);
         let links =
@@ -105,29 +106,60 @@ impl Traits {
             patterns,
             pair_rules,
             window_rules,
+            allows_before,
+            allows_after,
             links,
         })
     }
 }
 
+/// Whether a word with these patterns could be the first that the elements match.
+fn could_start(elements: &[Element], patterns: &PatternSet) -> bool {
+    let Some((first, rest)) = elements.split_first() else {
+        return true;
+    };
+    let could_match = match (first.negated, patterns.has(first.pattern)) {
+        (false, has) => has || first.any_reading,
+        (true, has) => !has || !first.relations.is_empty(),
+    };
+    could_match || first.repeats && could_start(rest, patterns)
+}
+
 impl Profiles {
     pub fn new(model: &Model) -> Self {
+        let profile = Traits {
+            edge: true,
+            ..Traits::default()
+        }
+        .profile(model, 0);
+        let edge = Word::of(
+            model,
+            TokenKind::Symbol,
+            Vec::new(),
+            vec![Candidate {
+                score: 0,
+                id: 0,
+                profile,
+            }],
+        );
         Self {
             known: FxHashMap::default(),
-            edge: Traits {
-                edge: true,
-                ..Traits::default()
-            }
-            .profile(model, 0),
+            edge: Rc::new(edge),
         }
     }
 
-    fn of(&mut self, model: &Model, traits: Traits) -> Rc<Profile> {
+    fn candidate(&mut self, model: &Model, traits: Traits, score: Score) -> Candidate {
         let id = self.known.len() + 1;
-        self.known
+        let profile = self
+            .known
             .entry(traits)
             .or_insert_with(|| traits.profile(model, id))
-            .clone()
+            .clone();
+        Candidate {
+            score,
+            id: profile.id as u32,
+            profile,
+        }
     }
 }
 
@@ -152,7 +184,7 @@ impl Word {
         };
         let form = context
             .forms
-            .binary_search(&folded.key)
+            .binary_search_by(|form| form[..].cmp(folded.identity()))
             .ok()
             .map(|at| at as u16);
         let mut candidates = Vec::with_capacity(readings.len().max(1));
@@ -162,12 +194,12 @@ impl Word {
             .take(MOST_CANDIDATES)
             .take_while(|reading| reading.score + HOPELESS >= readings[0].score)
         {
-            if root.0 != reading.root {
+            if *root.0 != *reading.root {
                 root = (
                     &reading.root,
                     context
                         .roots
-                        .binary_search(&reading.root)
+                        .binary_search_by(|root| root[..].cmp(&reading.root))
                         .ok()
                         .map(|at| at as u16),
                 );
@@ -180,10 +212,7 @@ impl Word {
                 guessed,
                 edge: false,
             };
-            candidates.push(Candidate {
-                score: reading.score,
-                profile: profiles.of(model, traits),
-            });
+            candidates.push(profiles.candidate(model, traits, reading.score));
         }
         if candidates.is_empty() {
             let traits = Traits {
@@ -191,27 +220,33 @@ impl Word {
                 form,
                 ..Traits::default()
             };
-            candidates.push(Candidate {
-                score: 0,
-                profile: profiles.of(model, traits),
-            });
+            candidates.push(profiles.candidate(model, traits, 0));
         }
-        let mut patterns = PatternSet::default();
-        for candidate in &candidates {
-            patterns
-                .0
-                .iter_mut()
-                .zip(candidate.profile.patterns.0)
-                .for_each(|(all, own)| *all |= own);
-        }
-        let transparent = candidates[0].profile.patterns.has_some(context.transparent);
         Self {
             scanned_as,
+            ..Self::of(model, kind, readings, candidates)
+        }
+    }
+
+    fn of(
+        model: &Model,
+        kind: TokenKind,
+        readings: Vec<Reading>,
+        candidates: Vec<Candidate>,
+    ) -> Self {
+        let likeliest = candidates[0].profile.patterns;
+        let patterns = candidates.iter().fold(likeliest, |all, candidate| {
+            all.or(&candidate.profile.patterns)
+        });
+        let transparent = likeliest.has_some(model.context.transparent);
+        Self {
+            scanned_as: kind,
             kind,
             readings: readings.into(),
             candidates: candidates.into(),
             patterns,
             transparent,
+            is_reused: Cell::default(),
         }
     }
 }

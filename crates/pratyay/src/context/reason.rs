@@ -3,9 +3,8 @@
 use serde::Serialize;
 
 use super::Sentence;
-use super::choose::seen_between;
 use super::profile::Profile;
-use super::rules::{Row, pair_rules};
+use super::rules::{Row, Seen, pair_rules};
 use crate::model::{Element, Relation, Rule, Score};
 use crate::{Case, Category, Feature, Features, Gender, Locale, Mark, Number, Reading, VerbForm};
 
@@ -141,7 +140,14 @@ impl Sentence<'_> {
             } else {
                 Cue::Frequency
             };
-            let cue = cue.unwrap_or(usual);
+            let cue = match cue.unwrap_or(usual) {
+                Cue::Group(word)
+                    if (Gender::ALL | Number::ALL).has(decided) && !decided.is_empty() =>
+                {
+                    Cue::Agrees(word)
+                }
+                cue => cue,
+            };
             match reasons.iter_mut().find(|reason| reason.cue == cue) {
                 Some(reason) => reason.decided |= decided,
                 None => reasons.push(Reason { decided, cue }),
@@ -166,15 +172,17 @@ impl Sentence<'_> {
     fn rules_held(&self, visible: &[usize], place: usize) -> Vec<Vec<Held<'_>>> {
         let model = &*self.analyzer.model;
         let tokens = || visible.iter().map(|&at| &self.tokens[at]);
-        let first = seen_between(
+        let first = Seen::between_edges(
             &self.edge,
-            tokens().map(|token| (&*token.word, token.first_choice)),
+            tokens().map(|token| Seen::of(&token.word, token.first_choice)),
         );
         let chosen = |place: usize| -> &Profile {
             place
                 .checked_sub(1)
                 .and_then(|at| visible.get(at))
-                .map_or(&self.edge, |&at| self.tokens[at].profile())
+                .map_or(Seen::of(&self.edge, 0).profile, |&at| {
+                    self.tokens[at].profile()
+                })
         };
         let row = Row {
             model,
@@ -188,7 +196,20 @@ impl Sentence<'_> {
                     .map(|(rule, element)| (rule, Some((element, place - 1))));
                 let after = pair_rules(model, own, chosen(place + 1))
                     .map(|(rule, element)| (rule, Some((element, place + 1))));
-                let all = after.chain(before).chain(row.window_rules(place, own));
+                let windows = row.window_rules(place, own).map(|(rule, [right, left])| {
+                    let ends = [
+                        rule.after.last().zip(Some(right)),
+                        rule.before.last().zip(Some(left)),
+                    ];
+                    // Agreement tells most, and the absence of something least.
+                    (
+                        rule,
+                        ends.into_iter().flatten().min_by_key(|(element, _)| {
+                            (element.relations.is_empty(), element.negated)
+                        }),
+                    )
+                });
+                let all = after.chain(before).chain(windows);
                 all.map(|(rule, evidence)| Held { rule, evidence })
                     .collect()
             })

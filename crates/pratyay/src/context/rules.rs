@@ -1,7 +1,7 @@
 //! Tests one rule at one place. Choosing and explaining both call this, so they cannot drift apart.
 
-use super::profile::{PatternSet, Profile};
-use crate::model::{Element, Model, Relation, Rule, RuleShape};
+use super::profile::{PatternSet, Profile, Word};
+use crate::model::{Element, Model, Relation, Rule};
 
 /// How many words a repeating element may pass over.
 const LONGEST_RUN: usize = 20;
@@ -11,6 +11,23 @@ const LONGEST_RUN: usize = 20;
 pub(super) struct Seen<'a> {
     pub profile: &'a Profile,
     pub possible: &'a PatternSet,
+}
+
+impl<'a> Seen<'a> {
+    pub fn of(word: &'a Word, choice: u8) -> Self {
+        Self {
+            profile: &word.candidates[usize::from(choice)].profile,
+            possible: &word.patterns,
+        }
+    }
+
+    pub fn between_edges(edge: &'a Word, words: impl Iterator<Item = Self>) -> Vec<Self> {
+        [Self::of(edge, 0)]
+            .into_iter()
+            .chain(words)
+            .chain([Self::of(edge, 0)])
+            .collect()
+    }
 }
 
 /// The words that rules see, between two edges.
@@ -30,108 +47,136 @@ pub(super) fn pair_rules<'a>(
         possible: &second.patterns,
     };
     first.pair_rules.iter().filter_map(move |&at| {
-        let rule = &model.context.rules[usize::from(at)];
-        let RuleShape::Pair(element) = &rule.shape else {
-            return None;
-        };
+        let rule = &model.context.pair_rules[usize::from(at)];
+        let element = rule.after.first()?;
         matches(model, element, first, seen, true).then_some((rule, element))
     })
 }
 
 impl<'a> Row<'a, '_> {
-    /// The window rules that hold for a reading at a place, each with its most telling element
-    /// and the place of the word that matched it.
+    /// The window rules that hold for a reading at a place, each with the places where its two sides end.
     #[inline]
     pub fn window_rules(
         &self,
         place: usize,
         target: &'a Profile,
-    ) -> impl Iterator<Item = (&'a Rule, Option<(&'a Element, usize)>)> {
-        target.window_rules.iter().filter_map(move |&at| {
-            let rule = &self.model.context.rules[usize::from(at)];
-            let RuleShape::Window { before, after } = &rule.shape else {
-                return None;
-            };
-            let right = self.follow(after, target, place, 1)?;
-            let left = self.follow(before, target, place, -1)?;
-            let ends = [after.last().zip(Some(right)), before.last().zip(Some(left))];
-            Some((
-                rule,
-                ends.into_iter()
-                    .flatten()
-                    .min_by_key(|(element, _)| (element.relations.is_empty(), element.negated)),
-            ))
-        })
+    ) -> impl Iterator<Item = (&'a Rule, [usize; 2])> {
+        let (previous, next) = (self.words[place - 1].profile, self.words[place + 1].profile);
+        target
+            .window_rules
+            .and(&previous.allows_before)
+            .and(&next.allows_after)
+            .filter_map(move |at| {
+                let rule = &self.model.context.window_rules[at];
+                Some((
+                    rule,
+                    [
+                        self.follow(&rule.after, target, place, 1)?,
+                        self.follow(&rule.before, target, place, -1)?,
+                    ],
+                ))
+            })
     }
 
-    pub fn holds(&self, place: usize, shape: &RuleShape) -> bool {
-        let (RuleShape::Window { before, after }, target) = (shape, self.words[place].profile)
-        else {
-            return false;
-        };
-        self.follow(after, target, place, 1)
-            .and_then(|_| self.follow(before, target, place, -1))
+    pub fn holds(&self, place: usize, rule: &Rule) -> bool {
+        let target = self.words[place].profile;
+        self.follow(&rule.after, target, place, 1)
+            .and_then(|_| self.follow(&rule.before, target, place, -1))
             .is_some()
     }
 
     /// The place of the word that the last element matches, going outwards from `from`.
+    #[inline]
     fn follow(
         &self,
         elements: &[Element],
         target: &Profile,
-        mut from: usize,
+        from: usize,
         step: isize,
     ) -> Option<usize> {
-        for (at, element) in elements.iter().enumerate() {
-            let advance = |place: usize| {
-                let next = place.checked_add_signed(step)?;
-                matches(
-                    self.model,
-                    element,
-                    target,
-                    *self.words.get(next)?,
-                    step > 0,
-                )
-                .then_some(next)
-            };
+        let (mut place, mut elements) = (from, elements);
+        while let [element, rest @ ..] = elements {
             if element.repeats {
-                let mut run =
-                    std::iter::successors(Some(from), |&place| advance(place)).take(LONGEST_RUN);
-                return run.find_map(|place| self.follow(&elements[at + 1..], target, place, step));
+                return self.follow_run(element, rest, target, place, step);
             }
-            from = advance(from)?;
+            (place, elements) = (self.advance(element, target, place, step)?, rest);
         }
-        Some(from)
+        Some(place)
+    }
+
+    /// Passes over as few words as lets the rest match.
+    fn follow_run(
+        &self,
+        repeated: &Element,
+        rest: &[Element],
+        target: &Profile,
+        mut place: usize,
+        step: isize,
+    ) -> Option<usize> {
+        for _ in 0..LONGEST_RUN {
+            if let Some(end) = self.follow(rest, target, place, step) {
+                return Some(end);
+            }
+            place = self.advance(repeated, target, place, step)?;
+        }
+        None
+    }
+
+    #[inline(always)]
+    fn advance(
+        &self,
+        element: &Element,
+        target: &Profile,
+        place: usize,
+        step: isize,
+    ) -> Option<usize> {
+        let next = place.wrapping_add_signed(step);
+        matches(
+            self.model,
+            element,
+            target,
+            *self.words.get(next)?,
+            step > 0,
+        )
+        .then_some(next)
     }
 }
 
-#[inline]
+#[inline(always)]
 fn matches(model: &Model, element: &Element, target: &Profile, seen: Seen, is_later: bool) -> bool {
     let patterns = if element.any_reading {
         seen.possible
     } else {
         &seen.profile.patterns
     };
-    let holds = |relation: &Relation| {
-        let (ours, theirs) = (target.features, seen.profile.features);
-        match relation {
-            Relation::Same(kind) => (ours & *kind).has_any(theirs),
-            Relation::Differs(kinds) => kinds.iter().any(|&kind| {
-                ours.has_any(kind) && theirs.has_any(kind) && !(ours & kind).has_any(theirs)
-            }),
-            Relation::Linked => {
-                let (first, second) = if is_later {
-                    (target, seen.profile)
-                } else {
-                    (seen.profile, target)
-                };
-                second.links.iter().any(|&link| {
-                    first
-                        .features
-                        .has(model.groups.links[usize::from(link)].after)
-                })
-            }
-        }
-    };
+    let holds = |relation| is_related(model, relation, target, seen.profile, is_later);
     (patterns.has(element.pattern) && element.relations.iter().all(holds)) != element.negated
+}
+
+fn is_related(
+    model: &Model,
+    relation: &Relation,
+    target: &Profile,
+    other: &Profile,
+    is_later: bool,
+) -> bool {
+    let (ours, theirs) = (target.features, other.features);
+    match relation {
+        Relation::Same(kind) => (ours & *kind).has_any(theirs),
+        Relation::Differs(kinds) => kinds.iter().any(|&kind| {
+            ours.has_any(kind) && theirs.has_any(kind) && !(ours & kind).has_any(theirs)
+        }),
+        Relation::Linked => {
+            let (first, second) = if is_later {
+                (target, other)
+            } else {
+                (other, target)
+            };
+            second.links.iter().any(|&link| {
+                first
+                    .features
+                    .has(model.groups.links[usize::from(link)].after)
+            })
+        }
+    }
 }

@@ -4,16 +4,15 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Role;
-use super::choose::seen_between;
 use super::groups::Membership;
 use super::profile::{Profile, Word};
-use super::rules::Row;
+use super::rules::{Row, Seen};
 use crate::{Analyzer, Category, Features, Mark, Reading, Source, TokenKind};
 
 /// A sentence in which every word has a chosen reading.
 pub struct Sentence<'t> {
     pub(super) analyzer: Analyzer,
-    pub(super) edge: Rc<Profile>,
+    pub(super) edge: Rc<Word>,
     pub(super) tokens: Vec<Token<'t>>,
     whole_text: &'t str,
 }
@@ -36,7 +35,7 @@ impl<'t> Sentence<'t> {
         analyzer: Analyzer,
         whole_text: &'t str,
         tokens: Vec<Token<'t>>,
-        edge: Rc<Profile>,
+        edge: Rc<Word>,
     ) -> Self {
         Self {
             analyzer,
@@ -72,9 +71,9 @@ impl<'t> Sentence<'t> {
             return Vec::new();
         }
         let visible = || self.tokens.iter().filter(|token| !token.word.transparent);
-        let words = seen_between(
+        let words = Seen::between_edges(
             &self.edge,
-            visible().map(|token| (&*token.word, token.choice)),
+            visible().map(|token| Seen::of(&token.word, token.choice)),
         );
         let row = Row {
             model: &self.analyzer.model,

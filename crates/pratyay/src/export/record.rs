@@ -125,7 +125,7 @@ impl SentenceRecord {
                 start: offsets.at(token.range().start),
                 end: offsets.at(token.range().end),
                 kind: token.kind(),
-                root: token.reading().map(|reading| reading.root.clone()),
+                root: token.reading().map(|reading| reading.root().into()),
                 features: token.features(),
                 source: token.source(),
                 tag: compact_tag(sentence, index),
@@ -171,7 +171,7 @@ impl ReadingRecord {
             ..
         } = analyzer.inflection(reading);
         Self {
-            root: reading.root.clone(),
+            root: reading.root().into(),
             features: reading.features(),
             source: reading.source,
             paradigm,
@@ -186,7 +186,7 @@ impl WordRecord {
     pub fn new(analyzer: &Analyzer, meanings: &Meanings, word: &str) -> Self {
         let readings = analyzer.lookup(word);
         let full = |reading: &Reading| FullReading {
-            root: reading.root.clone(),
+            root: reading.root().into(),
             features: reading.features(),
             source: reading.source,
             meaning: meanings

@@ -36,6 +36,8 @@ pub trait Feature: Copy + Into<Features> + 'static {
 /// # Ok::<(), pratyay::FeatureError>(())
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+// Packed, because the alignment of u128 would pad every reading and token.
+#[repr(Rust, packed(8))]
 pub struct Features(u128);
 
 /// Why a list of feature names could not be read.
@@ -214,7 +216,7 @@ impl<T: Into<Features>> Sub<T> for Features {
 impl Serialize for Features {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if !serializer.is_human_readable() {
-            return self.0.serialize(serializer);
+            return serializer.serialize_u128(self.0);
         }
         let mut map = serializer.serialize_map(None)?;
         for value in (*self - Mark::ALL).values() {

@@ -2,7 +2,7 @@
 
 use super::{Lexeme, agreement};
 use crate::model::Link;
-use crate::{Aspect, Category, Feature, Features, Voice};
+use crate::{Aspect, Category, Feature, Features, VerbForm, Voice};
 
 const LONGEST_CHAIN: usize = 5;
 
@@ -74,7 +74,18 @@ impl Lexeme<'_> {
             }
             let required = form | asked;
             let forms = |lexeme: &Lexeme| {
-                lexeme.forms(required, agreeing.with(required), place == chain.len())
+                // With nothing asked of it, a verb would end the group in its bare stem.
+                let is_vague = required.is_empty()
+                    && lexeme
+                        .paradigm
+                        .cells
+                        .iter()
+                        .any(|cell| !cell.features.has(VerbForm::Finite));
+                if is_vague {
+                    Vec::new()
+                } else {
+                    lexeme.forms(required, agreeing.with(required), place == chain.len())
+                }
             };
             let forms = match own {
                 Some(link) => {

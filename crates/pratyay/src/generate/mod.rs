@@ -61,7 +61,7 @@ impl Analyzer {
             .into_iter()
             .filter(is_root)
             .collect();
-        readings.sort_by_key(|reading| reading.root != word.text);
+        readings.sort_by_key(|reading| reading.root() != word.text);
         // The infinitive is the root of a verb, but the stem is a common way to name it.
         readings.extend(
             self.lookup_known(root)
@@ -131,16 +131,15 @@ impl Lexeme<'_> {
                 && !features.contradicts(wanted)
                 && !cell.features.contradicts(self.features)
                 && !(is_final && cell.features.has(Mark::Nonfinal))
+                && (wanted | Mark::Nonfinal | Mark::Variant).has(cell.features & Mark::ALL)
         });
         // Paradigms list a form that stands before an auxiliary ahead of its final twin.
-        let rank = |features: Features| {
-            let unasked_marks = (features & Mark::ALL) - wanted - Mark::Nonfinal;
-            (
-                !unasked_marks.is_empty(),
-                std::cmp::Reverse((features & wanted).names().count()),
-            )
-        };
-        let Some(best) = cells.clone().min_by_key(|cell| rank(cell.features)) else {
+        let standard = cells
+            .clone()
+            .filter(|cell| !cell.features.has(Mark::Variant));
+        let Some(best) =
+            standard.min_by_key(|cell| std::cmp::Reverse((cell.features & wanted).names().count()))
+        else {
             return Vec::new();
         };
         let mut same: Vec<_> = cells

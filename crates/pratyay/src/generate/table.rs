@@ -4,8 +4,10 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Lexeme;
-use crate::model::Layout;
+use crate::model::{Cell, Layout};
 use crate::{Analyzer, Features, Heading, Mark, Reading};
+
+const MOST_EMPHATIC_FORMS: usize = 8;
 
 /// A grid of forms.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -89,7 +91,18 @@ impl Lexeme<'_> {
     fn remaining_forms(&self, grids: &[Table]) -> Table {
         let rows = grids.iter().flat_map(|table| &table.rows);
         let mut shown: FxHashSet<String> = rows.flat_map(|row| row.forms.iter().cloned()).collect();
-        let cells = self.paradigm.cells.iter();
+        // Where clitics can follow every form, listing them all would bury the rest.
+        let has_clitic = |cell: &&Cell| {
+            cell.features
+                .has_any(Features::NONE | Mark::Emphatic | Mark::Inclusive)
+        };
+        let lists_clitics =
+            self.paradigm.cells.iter().filter(has_clitic).count() <= MOST_EMPHATIC_FORMS;
+        let cells = self
+            .paradigm
+            .cells
+            .iter()
+            .filter(|cell| lists_clitics || !has_clitic(cell));
         let cells = cells.filter(|cell| {
             !cell.features.has(Mark::Variant) && !cell.features.contradicts(self.features)
         });

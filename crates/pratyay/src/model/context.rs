@@ -10,7 +10,8 @@ pub struct Context {
     /// What a reading gains or loses for its features alone: how common that form is.
     pub priors: Vec<(Features, i16)>,
     pub patterns: Vec<Pattern>,
-    pub rules: Vec<Rule>,
+    pub pair_rules: Vec<Rule>,
+    pub window_rules: Vec<Rule>,
     /// The sorted roots and keys of forms that patterns or links name.
     pub roots: Vec<String>,
     pub forms: Vec<Key>,
@@ -30,7 +31,7 @@ pub struct Context {
 pub struct Clue {
     pub name: String,
     /// The clue is present where any of these holds.
-    pub windows: Vec<RuleShape>,
+    pub windows: Vec<Rule>,
     /// What readings with these features gain or lose by it.
     pub effects: Vec<(Features, i16)>,
 }
@@ -56,18 +57,10 @@ pub struct Rule {
     pub weight: i16,
     /// The pattern of the reading that gains the weight.
     pub target: u16,
-    pub shape: RuleShape,
-}
-
-#[derive(Serialize, Deserialize)]
-pub enum RuleShape {
-    /// The target and the next word are chosen together.
-    Pair(Element),
-    /// The words around the target, each list from the nearest outwards, as first chosen.
-    Window {
-        before: Vec<Element>,
-        after: Vec<Element>,
-    },
+    /// The words around the target, each list from the nearest outwards. A pair rule has just
+    /// one word after, which is chosen together with the target.
+    pub before: Vec<Element>,
+    pub after: Vec<Element>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -94,6 +87,7 @@ pub enum Relation {
 
 impl Context {
     pub const MOST_PATTERNS: usize = 512;
+    pub const MOST_WINDOW_RULES: usize = 256;
     pub const MOST_CLUES: usize = 32;
 
     pub fn prior(&self, features: Features) -> super::Score {
@@ -103,22 +97,22 @@ impl Context {
 
     pub(super) fn is_consistent(&self) -> bool {
         let exists = |pattern: u16| usize::from(pattern) < self.patterns.len();
-        let is_sound = |shape: &RuleShape| match shape {
-            RuleShape::Pair(next) => exists(next.pattern),
-            RuleShape::Window { before, after } => {
-                before.iter().chain(after).all(|e| exists(e.pattern))
-            }
+        let is_sound = |rule: &Rule| {
+            exists(rule.target)
+                && rule
+                    .before
+                    .iter()
+                    .chain(&rule.after)
+                    .all(|element| exists(element.pattern))
         };
+        let clues = self.clues.iter().flat_map(|clue| &clue.windows);
         self.patterns.len() <= Self::MOST_PATTERNS
-            && self
-                .rules
-                .iter()
-                .all(|rule| exists(rule.target) && is_sound(&rule.shape))
             && self.clues.len() <= Self::MOST_CLUES
             && self
-                .clues
+                .pair_rules
                 .iter()
-                .flat_map(|clue| &clue.windows)
+                .chain(&self.window_rules)
+                .chain(clues)
                 .all(is_sound)
             && [self.transparent, self.interrupters, self.copulas]
                 .into_iter()

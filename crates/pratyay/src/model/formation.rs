@@ -9,6 +9,8 @@ use crate::Features;
 pub struct Formation {
     pub prefixes: Vec<Affix>,
     pub suffixes: Vec<Affix>,
+    /// For each paradigm, the productive suffixes that make words of it.
+    pub suffixes_giving: Vec<Vec<u16>>,
     pub clitics: Vec<Clitic>,
     /// The first vowel of a base, and what it becomes before a strengthening suffix.
     /// An empty first member is the inherent vowel.
@@ -50,9 +52,20 @@ pub struct Clitic {
 }
 
 impl Formation {
+    pub fn is_underived(&self, root: &str) -> bool {
+        self.underived
+            .binary_search_by(|other| other.as_str().cmp(root))
+            .is_ok()
+    }
+
     pub(super) fn is_consistent(&self, classes: usize) -> bool {
         let mut affixes = self.prefixes.iter().chain(&self.suffixes);
         affixes.all(|affix| affix.class.is_none_or(|class| usize::from(class) < classes))
+            && self
+                .suffixes_giving
+                .iter()
+                .flatten()
+                .all(|&suffix| usize::from(suffix) < self.suffixes.len())
             && self.clitics.iter().all(|clitic| !clitic.key.is_empty())
     }
 }

@@ -15,7 +15,7 @@ mod strings;
 
 use serde::{Deserialize, Serialize};
 
-pub use context::{Clue, Context, Element, Pattern, Relation, Rule, RuleShape, Test};
+pub use context::{Clue, Context, Element, Pattern, Relation, Rule, Test};
 pub use formation::{Affix, Clitic, Formation};
 pub use grammar::{Cell, Class, Ending, Grammar, Heading, Layout, Paradigm, ParadigmId, Piece};
 pub use groups::{Groups, LightVerb, Link};

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 pub type Key = Vec<u8>;
 
 const BLOCK: u8 = 128;
+/// Stands in a key for any character outside ASCII and the block.
+const FOREIGN: u8 = b'?';
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Letter {
@@ -42,9 +44,10 @@ pub struct Script {
     /// Faulty sequences and what was meant.
     pub repairs: Vec<(String, String)>,
     pub folds: Vec<Fold>,
-    /// For each key byte, whether a repair or a fold has it as its last or first letter.
+    /// For each key byte, whether a fold starts with it.
     pub starts_fold: Vec<bool>,
-    pub ends_repair: Vec<bool>,
+    /// For each key byte, one bit for each repair that may have it as its last letter, and as the one before.
+    pub repair_ends: Vec<[u128; 2]>,
     pub sentence_ends: String,
     pub abbreviation_signs: String,
     /// Signs written left of their consonant, which text from a PDF has in that order.
@@ -86,7 +89,7 @@ impl Script {
         match u8::try_from((c as u32).wrapping_sub(self.start)) {
             _ if c.is_ascii() => c as u8,
             Ok(place) if place < BLOCK => BLOCK + place,
-            _ => b'?',
+            _ => FOREIGN,
         }
     }
 
@@ -109,23 +112,27 @@ impl Script {
 
     /// The word as it was meant: no invisible characters, doubled signs or look-alike sequences.
     pub fn clean(&self, word: &str) -> String {
-        let mut text = String::with_capacity(word.len());
+        let (mut text, mut previous) = (String::with_capacity(word.len()), '\0');
         for c in word.chars().filter(|&c| !Self::is_invisible(c)) {
-            let is_sign = matches!(
-                self.letter(c),
-                Letter::Sign | Letter::Virama | Letter::Diacritic
-            );
-            if is_sign && text.ends_with(c) {
+            if c == previous
+                && matches!(
+                    self.letter(c),
+                    Letter::Sign | Letter::Virama | Letter::Diacritic
+                )
+            {
                 continue;
             }
             text.push(c);
-            if self.ends_repair[usize::from(self.encode_char(c))]
-                && let Some((from, to)) =
-                    self.repairs.iter().find(|repair| text.ends_with(&repair.0))
-            {
+            let ends = |c| self.repair_ends[usize::from(self.encode_char(c))];
+            if ends(c)[0] & ends(previous)[1] == 0 {
+                previous = c;
+                continue;
+            }
+            if let Some((from, to)) = self.repairs.iter().find(|repair| text.ends_with(&repair.0)) {
                 text.truncate(text.len() - from.len());
                 text.push_str(to);
             }
+            previous = text.chars().next_back().unwrap_or_default();
         }
         text
     }
@@ -220,14 +227,26 @@ impl Script {
     pub(super) fn is_consistent(&self) -> bool {
         self.start < char::MAX as u32
             && self.letters.len() == Self::BLOCK_SIZE
-            && [&self.starts_fold, &self.ends_repair]
-                .iter()
-                .all(|table| table.len() == 256)
+            && [self.starts_fold.len(), self.repair_ends.len()] == [256; 2]
             && self.folds.iter().all(|fold| !fold.from.is_empty())
     }
 }
 
 impl Folded {
+    /// Whether a cut before this letter of the key falls inside one written letter.
+    pub fn cuts_a_letter(&self, letter: usize) -> bool {
+        letter > 0 && self.origins.get(letter) == self.origins.get(letter - 1)
+    }
+
+    /// What tells this token from all others: its key, unless that has lost a character.
+    pub fn identity(&self) -> &[u8] {
+        if self.key.contains(&FOREIGN) {
+            self.text.as_bytes()
+        } else {
+            &self.key
+        }
+    }
+
     /// The spelling of the key from this letter on.
     pub fn text_from(&self, letter: usize) -> &str {
         self.origins

@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 pub struct Strings {
     bytes: Vec<u8>,
     ends: Vec<u32>,
+    /// The start of each string as a number, which makes searching several times as fast.
+    starts: Vec<u64>,
 }
 
 /// The stored form. Sorted neighbours share their beginnings, and like columns compress well.
@@ -38,21 +40,29 @@ impl Strings {
 
     /// Where `wanted` stands, if the strings are sorted.
     pub fn find(&self, wanted: &[u8]) -> Range<usize> {
-        let (mut low, mut high) = (0, self.len());
-        while low < high {
-            let middle = (low + high) / 2;
-            // The strings are so short that a loop beats a call to memcmp.
-            if self.get(middle).iter().lt(wanted) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        low..low
-            + (low..self.len())
-                .take_while(|&index| self.get(index) == wanted)
-                .count()
+        let start = start_of(wanted);
+        let first = self.starts.partition_point(|&other| other < start);
+        let alike = (first..self.len()).take_while(|&index| self.starts[index] == start);
+        let mut equal =
+            alike.filter(|&index| wanted.len() < size_of::<u64>() || self.get(index) == wanted);
+        equal
+            .next()
+            .map_or(0..0, |first| first..equal.last().unwrap_or(first) + 1)
     }
+
+    /// Ends the string that has just been written.
+    fn close(&mut self) {
+        self.ends.push(self.bytes.len() as u32);
+        self.starts.push(start_of(self.get(self.len() - 1)));
+    }
+}
+
+/// Up to seven bytes, then how many there are: equal for short strings only if they are equal.
+fn start_of(string: &[u8]) -> u64 {
+    let bytes = string.iter().take(7).zip((8..64).step_by(8).rev());
+    bytes.fold(string.len().min(8) as u64, |start, (&byte, shift)| {
+        start | u64::from(byte) << shift
+    })
 }
 
 impl<T: AsRef<[u8]>> FromIterator<T> for Strings {
@@ -62,7 +72,7 @@ impl<T: AsRef<[u8]>> FromIterator<T> for Strings {
             strings
                 .bytes
                 .extend(item.as_ref().iter().take(Self::LONGEST));
-            strings.ends.push(strings.bytes.len() as u32);
+            strings.close();
         }
         strings
     }
@@ -102,7 +112,7 @@ impl TryFrom<FrontCoded> for Strings {
             let added = added.ok_or("a string reaches outside its table")?;
             strings.bytes.extend_from_within(shared);
             strings.bytes.extend_from_slice(added);
-            strings.ends.push(strings.bytes.len() as u32);
+            strings.close();
             previous = start;
         }
         Ok(strings)

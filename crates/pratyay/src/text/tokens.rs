@@ -69,7 +69,14 @@ impl<'a> Tokens<'a> {
 
     #[inline]
     fn letters_end(&self, start: usize) -> usize {
-        let mut end = self.run_end(start, |c| self.is_letter(c));
+        // Most of the time goes here, so letters of three bytes, as Indian scripts have, are read directly.
+        let mut end = start;
+        while let Some(&[0xe0, high, low]) = self.text.as_bytes().get(end..end + 3)
+            && char::from_u32(u32::from(high & 0x3f) << 6 | u32::from(low & 0x3f))
+                .is_some_and(|c| self.is_letter(c))
+        {
+            end += 3;
+        }
         while self
             .text
             .as_bytes()

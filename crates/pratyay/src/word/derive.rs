@@ -21,47 +21,44 @@ impl Analyzer {
         if readings.is_empty() {
             readings = self.compounds(word);
         }
-        readings.retain(|reading| {
-            self.model
-                .formation
-                .underived
-                .binary_search(&reading.root)
-                .is_err()
-        });
+        readings.retain(|reading| !self.model.formation.is_underived(&reading.root));
         readings
     }
 
     /// `twice` lets the base be a derived word itself.
     fn suffixed(&self, word: &Folded, twice: bool) -> Vec<Reading> {
-        let (script, grammar) = (&self.model.script, &self.model.grammar);
+        let (script, grammar, formation) = (
+            &self.model.script,
+            &self.model.grammar,
+            &self.model.formation,
+        );
         let (mut readings, mut root) = (Vec::new(), Vec::new());
         for (length, endings) in grammar.cuts(&word.key).filter(|cut| cut.0 >= SHORTEST_BASE) {
             for same in endings.chunk_by(|a, b| a.paradigm == b.paradigm) {
                 let paradigm = grammar.paradigm(same[0].paradigm);
+                let Some(giving) = formation
+                    .suffixes_giving
+                    .get(usize::from(same[0].paradigm))
+                    .filter(|giving| !giving.is_empty())
+                else {
+                    continue;
+                };
                 root.clear();
                 root.extend(word.key[..length].iter().chain(&paradigm.ending_key));
-                for suffix in self
-                    .model
-                    .formation
-                    .suffixes
+                for suffix in giving
                     .iter()
-                    .filter(|suffix| suffix.productive)
+                    .map(|&suffix| &formation.suffixes[usize::from(suffix)])
                 {
-                    if suffix.key.last() != root.last()
-                        || !root.ends_with(&suffix.key)
-                        || !self.gives(suffix, same[0])
-                    {
+                    if suffix.key.last() != root.last() || !root.ends_with(&suffix.key) {
                         continue;
                     }
-                    let stem = script.spell_start(word, length);
-                    let Some(parts) =
-                        self.parts_with(&[&stem[..], &paradigm.ending].concat(), suffix, twice)
-                    else {
+                    let root = self.root(&script.spell_start(word, length), same[0].paradigm);
+                    let Some(parts) = self.parts_with(&root, suffix, twice) else {
                         continue;
                     };
                     readings.extend(same.iter().map(|&ending| Reading {
-                        parts: parts.clone(),
-                        ..self.reading(&stem, ending, Source::Derived, DERIVED_SCORE)
+                        parts: parts.as_slice().into(),
+                        ..self.reading(&root, ending, Source::Derived, DERIVED_SCORE)
                     }));
                 }
             }
@@ -91,7 +88,7 @@ impl Analyzer {
                         .suffixed(&word, false)
                         .into_iter()
                         .chain(self.prefixed(&word));
-                    derived.filter(fits).find(|reading| reading.root == base)
+                    derived.filter(fits).find(|reading| reading.root() == base)
                 })
             })?;
         let mut parts = self.parts_or_root(base);
@@ -112,9 +109,16 @@ impl Analyzer {
             return Vec::new();
         };
         let base = script.spell_start(&root, rest.len()) + &suffix.replaces;
-        let mut bases = vec![base.clone()];
+        let strengthenings = self.model.formation.strengthenings.iter();
+        // A new word must show the strong vowel. Listed ones have exceptions.
+        let is_weak = suffix.strengthens
+            && strengthenings
+                .clone()
+                .any(|(weak, strong)| self.swap_first_vowel(&base, weak, strong).is_some());
+        let mut bases = Vec::from_iter(
+            (!is_weak || !self.as_root(&root.text).is_empty()).then(|| base.clone()),
+        );
         if suffix.strengthens {
-            let strengthenings = self.model.formation.strengthenings.iter();
             bases.extend(
                 strengthenings
                     .filter_map(|(weak, strong)| self.swap_first_vowel(&base, strong, weak)),
@@ -211,7 +215,7 @@ impl Analyzer {
         (!cells.is_empty() && self.model.script.key(&reading.root) == word.key).then(|| Reading {
             parts: reading.parts,
             ..self.reading(
-                &stem,
+                &self.root(&stem, paradigm),
                 Ending { paradigm, cell: 0 },
                 Source::Derived,
                 DERIVED_SCORE,
@@ -236,8 +240,14 @@ impl Analyzer {
             else {
                 continue;
             };
+            // Two words that are also names make a name more often than a compound.
             let is_free = |part: &Reading| {
-                part.score >= RAREST_FREE_PART && script.key(&part.root).len() >= SHORTEST_FREE_PART
+                part.score >= RAREST_FREE_PART
+                    && script.key(&part.root).len() >= SHORTEST_FREE_PART
+                    && !self
+                        .as_root(&part.root)
+                        .iter()
+                        .any(|other| other.features.has(Category::Name))
             };
             let mut found = self.inflections(&script.fold(word.text_from(cut)));
             found.retain(|head| {
@@ -273,7 +283,7 @@ impl Analyzer {
             .chain(self.parts_or_root(head))
             .collect();
         Reading {
-            root,
+            root: root.into(),
             features,
             source: Source::Derived,
             score,
@@ -287,7 +297,7 @@ impl Analyzer {
         if reading.parts.is_empty() {
             vec![self.root_morpheme(&reading)]
         } else {
-            reading.parts
+            reading.parts.into()
         }
     }
 }

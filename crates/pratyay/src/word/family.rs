@@ -40,7 +40,7 @@ impl Analyzer {
         let Some(start) = self
             .lookup_known(root)
             .into_iter()
-            .find(|reading| reading.root == root)
+            .find(|reading| reading.root() == root)
         else {
             return Vec::new();
         };
@@ -68,14 +68,15 @@ impl Analyzer {
         asked: &str,
         family: &mut Vec<Relative>,
     ) {
-        if family.len() >= LARGEST_FAMILY || family.iter().any(|known| known.root == member.root) {
+        if family.len() >= LARGEST_FAMILY || family.iter().any(|known| known.root == member.root())
+        {
             return;
         }
         let (base, affix) = parent.map_or((None, None), |parent| {
-            (Some(parent.reading.root), parent.affix)
+            (Some(parent.reading.root().into()), parent.affix)
         });
         family.push(Relative {
-            root: member.root.clone(),
+            root: member.root().into(),
             category: member.category(),
             base,
             affix,
@@ -87,7 +88,7 @@ impl Analyzer {
         for child in listed.chain(
             self.lookup_known(asked)
                 .into_iter()
-                .find(|reading| reading.root == asked),
+                .find(|reading| reading.root() == asked),
         ) {
             if let Some(parent) = self
                 .parent(&child.root)
@@ -132,15 +133,11 @@ impl Analyzer {
                 affix: None,
             });
         }
-        if formation
-            .underived
-            .binary_search_by(|other| other.as_str().cmp(root))
-            .is_ok()
-        {
+        if formation.is_underived(root) {
             return None;
         }
         let mut own = self.lookup_known(root);
-        own.retain(|reading| reading.root == root);
+        own.retain(|reading| reading.root() == root);
         let parent =
             |base: &str, affix: &Affix, kind, fits: &dyn Fn(&Reading, &Reading) -> bool| {
                 let suits = |base: &Reading| {

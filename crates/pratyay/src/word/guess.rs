@@ -38,10 +38,10 @@ impl Analyzer {
                 if grammar.paradigm(paradigm).open
                     && let Some(bits) = shape.bits(paradigm)
                 {
-                    let score = (bits * 10.0) as Score;
+                    let (root, score) = (self.root(&stem, paradigm), (bits * 10.0) as Score);
                     readings.extend(
                         same.iter()
-                            .map(|&ending| self.reading(&stem, ending, Source::Guess, score)),
+                            .map(|&ending| self.reading(&root, ending, Source::Guess, score)),
                     );
                 }
             }
@@ -54,11 +54,15 @@ impl Analyzer {
         readings
     }
 
-    /// A stem has two letters or is the whole word, and does not end in the middle of a conjunct.
+    /// A stem is more than one consonant, and does not end in the middle of a letter or conjunct.
     #[doc(hidden)]
     pub fn could_be_stem(&self, word: &Folded, length: usize) -> bool {
-        length == word.key.len()
-            || length >= 2
-                && self.model.script.letter_of_byte(word.key[length - 1]) != Letter::Virama
+        match word.key[..length] {
+            _ if length == word.key.len() => true,
+            _ if word.cuts_a_letter(length) => false,
+            [] => false,
+            [only] => self.model.script.letter_of_byte(only) == Letter::Vowel,
+            [.., last] => self.model.script.letter_of_byte(last) != Letter::Virama,
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! Finds the listed roots that a word is a form of.
 
+use std::sync::Arc;
+
 use super::{Morpheme, MorphemeKind, Reading, Source};
-use crate::model::{Ending, EntryKind, Folded, Letter, Score};
+use crate::model::{Ending, EntryKind, Folded, Letter, ParadigmId, Score};
 use crate::{Analyzer, Features};
 
 /// Above every band of the bundle, so that the user's entries come first.
@@ -95,11 +97,12 @@ impl Analyzer {
     }
 
     fn inflect(&self, stem: &Stem, endings: &[Ending], readings: &mut Vec<Reading>) {
+        let root = self.root(&stem.text, stem.kind.paradigm);
         for &ending in endings
             .iter()
             .filter(|ending| ending.paradigm == stem.kind.paradigm)
         {
-            let mut reading = self.reading(&stem.text, ending, stem.source, stem.score);
+            let mut reading = self.reading(&root, ending, stem.source, stem.score);
             if !stem.kind.features.contradicts(reading.features) {
                 reading.features |= stem.kind.features;
                 reading.entry = stem.entry;
@@ -108,9 +111,16 @@ impl Analyzer {
         }
     }
 
+    /// The readings of one stem share their root.
+    pub(super) fn root(&self, stem: &str, paradigm: ParadigmId) -> Arc<str> {
+        [stem, &self.model.grammar.paradigm(paradigm).ending]
+            .concat()
+            .into()
+    }
+
     pub(super) fn reading(
         &self,
-        stem: &str,
+        root: &Arc<str>,
         ending: Ending,
         source: Source,
         score: Score,
@@ -120,13 +130,13 @@ impl Analyzer {
         let features = paradigm.features | grammar.cell(ending).features;
         let score = score + self.model.context.prior(features);
         Reading {
-            root: [stem, &paradigm.ending].concat(),
+            root: root.clone(),
             features,
             source,
             score,
             ending,
             entry: None,
-            parts: Vec::new(),
+            parts: Box::default(),
         }
     }
 
@@ -144,8 +154,8 @@ impl Analyzer {
         let word = script.fold(root);
         let mut readings = self.inflections(&word);
         readings
-            .retain(|reading| reading.root == word.text || script.key(&reading.root) == word.key);
-        readings.sort_by_key(|reading| (reading.root != word.text, -reading.score));
+            .retain(|reading| reading.root() == word.text || script.key(&reading.root) == word.key);
+        readings.sort_by_key(|reading| (reading.root() != word.text, -reading.score));
         readings
     }
 
@@ -165,7 +175,14 @@ impl Analyzer {
             .flat_map(|cut| cut.1);
         let endings = endings.filter(|ending| grammar.paradigm(ending.paradigm).takes_digits);
         endings
-            .map(|&ending| self.reading(&stem, ending, Source::Lexicon, LEARNED_SCORE))
+            .map(|&ending| {
+                self.reading(
+                    &self.root(&stem, ending.paradigm),
+                    ending,
+                    Source::Lexicon,
+                    LEARNED_SCORE,
+                )
+            })
             .collect()
     }
 
@@ -184,11 +201,8 @@ impl Analyzer {
             {
                 if reading.features.has_any(clitic.hosts) {
                     reading.features |= clitic.gives;
-                    reading.parts.push(self.morpheme(
-                        &clitic.text,
-                        MorphemeKind::Clitic,
-                        clitic.gives,
-                    ));
+                    reading.parts =
+                        [self.morpheme(&clitic.text, MorphemeKind::Clitic, clitic.gives)].into();
                     readings.push(reading);
                 }
             }

@@ -45,7 +45,7 @@ impl Analyzer {
     pub fn names_same_root(&self, lemma: &str, root: &str) -> bool {
         let (script, grammar) = (&self.model.script, &self.model.grammar);
         let is_irregular_form = |reading: &Reading| {
-            reading.root == root && !grammar.paradigm(reading.ending.paradigm).open
+            reading.root() == root && !grammar.paradigm(reading.ending.paradigm).open
         };
         script.key(lemma) == script.key(root)
             || self

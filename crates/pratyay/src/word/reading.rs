@@ -1,5 +1,7 @@
 //! One way to understand a word.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::Morpheme;
@@ -40,7 +42,7 @@ impl Source {
 /// shows how the form is built.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reading {
-    pub(crate) root: String,
+    pub(crate) root: Arc<str>,
     pub(crate) features: Features,
     pub(crate) source: Source,
     pub(crate) score: Score,
@@ -48,7 +50,7 @@ pub struct Reading {
     /// The bundle's entry, if it has the root.
     pub(crate) entry: Option<u32>,
     /// What a derived word is made of, or a clitic that is written onto the word.
-    pub(crate) parts: Vec<Morpheme>,
+    pub(crate) parts: Box<[Morpheme]>,
 }
 
 impl Reading {

@@ -72,7 +72,7 @@ impl Shelf {
             language,
             tagger: Analyzer::from_bundle(&bundle)
                 .map_err(|error| failed(error.to_string()))?
-                .tagger(),
+                .learners_tagger(),
             meanings: OnceCell::new(),
             lexicon: RefCell::new(UserLexicon::new(language.code())),
             storage: RefCell::new(Storage::Working),

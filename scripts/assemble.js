@@ -1,8 +1,7 @@
 // Puts the site and the JavaScript package together from static/ and target/bindings/.
 
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -20,17 +19,6 @@ function filesIn(folder, wanted) {
   return Object.fromEntries(names.sort().map((name) => [name, readFileSync(join(folder, name))]));
 }
 
-/** The module after wasm-opt, which is slow, so its results are kept. @param {string} name */
-function optimised(name) {
-  const [input, folder] = [join(BINDINGS, name), "target/optimised"];
-  const output = join(folder, `${sha256(readFileSync(input), "hex")}.wasm`);
-  if (!existsSync(output)) {
-    mkdirSync(folder, { recursive: true });
-    execFileSync("node_modules/.bin/wasm-opt", ["-Os", "--strip-producers", input, "-o", output], { stdio: "inherit" });
-  }
-  return readFileSync(output);
-}
-
 /** @param {string} folder @param {Files} files */
 function write(folder, files) {
   rmSync(folder, { recursive: true, force: true });
@@ -44,15 +32,14 @@ function write(folder, files) {
 function buildFiles() {
   const files = {
     ...filesIn("static", /^(?!sw\.js).*\.js$/),
-    ...filesIn(BINDINGS, /^(page|worker|tools)\.js$|\.(bundle|meanings)$/),
+    ...filesIn(BINDINGS, /^(page|worker|tools)(\.js|_bg\.wasm)$|\.(bundle|meanings)$/),
     "styles.css": Buffer.concat(Object.values(filesIn("static/styles", /\.css$/))),
   };
-  const modules = ["page", "worker", "tools"].map((name) => [`${name}_bg.wasm`, optimised(`${name}_bg.wasm`)]);
   const fonts = Object.entries(FONTS).map(([code, script]) => [
     `${code}.woff2`,
     readFileSync(`node_modules/@fontsource/noto-sans-${script}/files/noto-sans-${script}-${script}-400-normal.woff2`),
   ]);
-  return { ...files, ...Object.fromEntries([...modules, ...fonts]) };
+  return { ...files, ...Object.fromEntries(fonts) };
 }
 
 /**
@@ -84,8 +71,7 @@ export function assembleSite(folder, replaced = {}) {
 /** @param {string} folder */
 function assemblePackage(folder) {
   write(folder, {
-    ...filesIn(BINDINGS, /^pratyay_js\.js$|^hi\.(bundle|meanings)$/),
-    "pratyay_js_bg.wasm": optimised("pratyay_js_bg.wasm"),
+    ...filesIn(BINDINGS, /^pratyay_js(\.js|_bg\.wasm)$|^hi\.(bundle|meanings)$/),
     LICENSE: readFileSync("LICENSE-GPL"),
     "README.md": readFileSync("docs/javascript.md"),
   });

@@ -1,8 +1,9 @@
-// A static file server for dist/, on the loopback address only.
+// A static file server for dist/, on the loopback address only, and the browser to open it with.
 
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { delimiter, extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, string>} */
@@ -19,6 +20,12 @@ const TYPES = {
 };
 
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+
+export function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const paths = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return process.env.CHROMIUM ?? paths.find(existsSync);
+}
 
 /**
  * Answers with the file of a folder that a URL's path names.

@@ -1,4 +1,4 @@
-// Keeps one whole build for offline use. scripts/build.js puts the list of its files in front.
+// Keeps one whole build for offline use. scripts/assemble.js puts the list of its files in front.
 /* global BUILD */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));

@@ -1,28 +1,25 @@
 // Starts Chromium and a server for the built site, and opens pages that must log no error.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
-import { DIST, sendFile } from "../scripts/server.js";
+import { DIST, findChromium, sendFile } from "../scripts/server.js";
 
 export const SUB_PATH = "/some/where";
 export const PHONE = { width: 360, height: 720 };
 export const INVENTED = "यह मेरी झपटूली है। झपटूलियाँ उड़ती हैं। गुलबटों में रस है। मीठा गुलबट खाओ।";
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const paths = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  return process.env.CHROMIUM ?? paths.find(existsSync);
-}
-
 export const browser = await chromium.launch({ executablePath: findChromium() });
-after(() => browser.close());
+const servers = [];
+after(async () => {
+  await browser.close();
+  servers.forEach((site) => site.stop());
+});
 
 /** Serves `site.folder` under a sub-path. `site.intercept` may answer a request itself. */
-export async function serve(t, folder = DIST) {
+export async function serve(folder = DIST) {
   const site = { folder, requests: [], intercept: () => false };
   const server = createServer((request, response) => {
     site.requests.push(request.url);
@@ -32,13 +29,14 @@ export async function serve(t, folder = DIST) {
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   site.url = `http://localhost:${server.address().port}${SUB_PATH}/`;
   site.stop = () => server.close().closeAllConnections();
-  t.after(site.stop);
+  // Not at the end of the test, where a page that is still open would log its failing requests.
+  servers.push(site);
   return site;
 }
 
 /** Opens the site in a fresh profile. The test fails on any console error that `allow` does not match. */
 export async function open(t, { site, allow = /^$/, init, hash = "", ...options } = {}) {
-  site ??= await serve(t);
+  site ??= await serve();
   const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
   const problems = [];
   context.on("console", (message) => message.type() === "error" && problems.push(message.text()));

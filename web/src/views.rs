@@ -127,6 +127,7 @@ views! {
 
     pub struct TableView {
         pub title: String,
+        pub note: Option<String>,
         pub columns: Vec<String>,
         /// Each heading with its forms, and whether each is the form that was looked up.
         pub rows: Vec<(String, Vec<(String, bool)>)>,

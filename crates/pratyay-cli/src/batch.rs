@@ -15,6 +15,7 @@ use crate::parallel;
 use crate::progress::Progress;
 
 const BATCH_BYTES: usize = 64 * 1024;
+const TAIL_BYTES: usize = 2500;
 /// With no sentence end or space in this much text, it is cut anyway.
 const MOST_BYTES: usize = 1024 * 1024;
 
@@ -191,9 +192,16 @@ impl Cutter {
             return Ok(blank.map(|at| at + 1));
         }
         let anywhere = || is_full.then(|| text.rfind(' ').map_or(text.len(), |space| space + 1));
-        Ok(text
-            .rfind('\n')
-            .map(|at| at + 1)
+        // Sentences are sought only in the last lines, as finding them all would double the work.
+        let tail = text
+            .rmatch_indices('\n')
+            .map(|found| found.0 + 1)
+            .find(|start| text.len() - start > TAIL_BYTES)
+            .unwrap_or(0);
+        let start = analyzer
+            .last_sentence_start(&text[tail..])
+            .map(|start| tail + start);
+        Ok(start
             .or_else(|| analyzer.last_sentence_start(text))
             .or_else(anywhere))
     }

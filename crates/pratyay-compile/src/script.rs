@@ -52,6 +52,8 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
     script.abbreviation_signs = directives.words("abbreviation-signs")?.concat();
     script.left_signs = directives.words("left-signs")?.concat();
 
+    script.late_letters = directives.words("late-letters")?;
+    script.final_repairs = directives.pairs("final-repairs")?;
     script.repairs = directives.pairs("repairs")?;
     script.folds = gather(directives.rows("folds").iter().map(|row| fold(script, row)))?;
     script.repair_ends = vec![[0; 2]; 256];

@@ -93,6 +93,12 @@ impl UserLexicon {
             _ => return Err(FormatError::NotALexicon),
         }
         let mut lexicon = Self::new(language);
+        lexicon.comments = text
+            .split(['\n', '\r'])
+            .map(str::trim)
+            .filter(|line| line.starts_with('#'))
+            .map(String::from)
+            .collect();
         for (number, fields) in lines {
             lexicon
                 .read_line(&fields, check)
@@ -140,6 +146,9 @@ impl UserLexicon {
 impl fmt::Display for UserLexicon {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         writeln!(out, "{MAGIC}\t{VERSION}\t{}", self.language)?;
+        self.comments
+            .iter()
+            .try_for_each(|comment| writeln!(out, "{comment}"))?;
         for entry in &self.entries {
             let kind = if entry.source == pratyay::Source::Learned {
                 "learned"

@@ -14,6 +14,8 @@ use crate::evidence::Evidence;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UserLexicon {
     pub(crate) language: String,
+    /// The comment lines of its file, which saving must not lose.
+    pub(crate) comments: Vec<String>,
     pub(crate) entries: BTreeSet<Entry>,
     pub(crate) rejected: BTreeSet<String>,
     pub(crate) evidence: Evidence,
@@ -38,6 +40,7 @@ impl UserLexicon {
     pub fn new(language: &str) -> Self {
         Self {
             language: language.into(),
+            comments: Vec::new(),
             entries: BTreeSet::new(),
             rejected: BTreeSet::new(),
             evidence: Evidence::default(),
@@ -82,6 +85,13 @@ impl UserLexicon {
 
     /// Adds all that another lexicon holds. Merging the same one twice changes nothing.
     pub fn merge(&mut self, other: &Self) {
+        let new_comments: Vec<_> = other
+            .comments
+            .iter()
+            .filter(|comment| !self.comments.contains(comment))
+            .cloned()
+            .collect();
+        self.comments.extend(new_comments);
         self.entries.extend(other.entries.iter().cloned());
         self.rejected.extend(other.rejected.iter().cloned());
         self.evidence.merge(&other.evidence);

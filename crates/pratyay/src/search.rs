@@ -104,7 +104,13 @@ impl Search {
             _ => (2, -form.score),
         };
         let mut found: Vec<_> = alike
-            .filter(|form| form.is_root || *form.sound == *sound)
+            .filter(|form| {
+                if *form.sound == *sound {
+                    !is_latin || casual_distance(&query, &form.text) <= FARTHEST
+                } else {
+                    form.is_root
+                }
+            })
             .collect();
         found.sort_by_cached_key(|form| rank(form));
         let mut words: Vec<String> = Vec::new();
@@ -117,5 +123,7 @@ impl Search {
     }
 }
 
+/// Casual spellings further off than this are other words.
+const FARTHEST: u32 = 8;
 /// What one step of difference in spelling weighs against frequency.
 const DISTANCE_COST: Score = 15;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 use pratyay::export::{Conllu, Sheet};
 use pratyay::{Analyzer, TokenKind};
@@ -111,12 +111,19 @@ pub fn run(args: Args) -> Result<()> {
             .flat_map(|block| &block.words)
             .collect::<Vec<_>>()
     });
-    ensure!(
-        gold.iter()
-            .map(|word| word[1])
-            .eq(predicted.iter().map(|word| word[1])),
-        "the two files hold different tokens"
-    );
+    let forms = |at: usize| {
+        [&gold, &predicted].map(|words| words.get(at).map_or("the end", |word| word[1]))
+    };
+    if let Some((at, [want, got])) = (0..gold.len().max(predicted.len()))
+        .map(forms)
+        .enumerate()
+        .find(|(_, [want, got])| want != got)
+    {
+        bail!(
+            "the two files hold different tokens: token {} is {want} in one and {got} in the other",
+            at + 1
+        );
+    }
 
     let (mut scores, mut errors) = (BTreeMap::<_, Score>::new(), BTreeMap::<_, usize>::new());
     for (want, got) in gold

@@ -53,8 +53,9 @@ fn batch(analyzer: &Analyzer, path: &Path) -> Result<()> {
             .context("expected a root, a tab and tags")
             .and_then(|(root, rest)| {
                 // A line of UniMorph itself has the form in between.
-                let tags = rest.rsplit('\t').next().unwrap_or(rest).trim();
-                Ok((root.trim(), tags, analyzer.parse_tags(tags)?))
+                let [root, tags] = [root, rest.rsplit('\t').next().unwrap_or(rest)]
+                    .map(|cell| cell.trim().trim_matches('"'));
+                Ok((root, tags, analyzer.parse_tags(tags)?))
             });
         match request {
             Ok((root, tags, features)) => {
@@ -88,7 +89,7 @@ fn tables(analyzer: &Analyzer, word: &str) -> Result<()> {
     let mut readings = analyzer.lookup(word);
     if readings.is_empty() {
         bail!(
-            "`{word}` is not a word in the script of {}",
+            "`{word}` is not a word in the script of {}; `pratyay lookup --forms` takes Latin typing",
             analyzer.language_name()
         );
     }

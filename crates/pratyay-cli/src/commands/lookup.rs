@@ -3,10 +3,10 @@
 use std::cell::LazyCell;
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
 use pratyay::export::WordRecord;
-use pratyay::{Analyzer, Breakdown, Locale, Meanings, Morpheme, Search};
+use pratyay::{Analyzer, Breakdown, LONGEST_WORD, Locale, Meanings, Morpheme, Search};
 
 use super::generate::write_tables;
 use crate::input::read_text;
@@ -44,6 +44,7 @@ pub fn run(args: Args) -> Result<()> {
     } else {
         args.words.join(" ")
     };
+    ensure!(!typed.trim().is_empty(), "give a word to look up");
     let search = LazyCell::new(|| Search::new(&analyzer));
     let (mut words, mut missed) = (Vec::new(), Vec::new());
     for query in typed
@@ -59,7 +60,7 @@ pub fn run(args: Args) -> Result<()> {
             .repair(query)
             .map_or_else(|| search.suggest(query, 6), |word| vec![word]);
         match matches.len() {
-            0 => missed.push(query),
+            0 => missed.push(query.chars().take(LONGEST_WORD).collect::<String>()),
             1 => eprintln!("pratyay: reading {query} as {}", matches[0]),
             _ => eprintln!(
                 "pratyay: reading {query} as {}; other matches: {}",

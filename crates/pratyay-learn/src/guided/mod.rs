@@ -5,7 +5,7 @@ mod weigh;
 
 use std::collections::BTreeMap;
 
-use pratyay::{Analyzer, Category, Entry, Features, Locale, WordCounts};
+use pratyay::{Analyzer, Category, Entry, Features, LONGEST_WORD, Locale, WordCounts};
 use serde::Serialize;
 
 use crate::{Learning, Row, UserLexicon};
@@ -183,7 +183,7 @@ pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) ->
 
 /// The listed word that one of the language's common confusions turns this word into.
 fn meant(analyzer: &Analyzer, word: &str) -> Option<String> {
-    if word.chars().count() < SHORTEST_MISSPELLING {
+    if !(SHORTEST_MISSPELLING..=LONGEST_WORD).contains(&word.chars().count()) {
         return None;
     }
     let word = &analyzer.model().script.clean(word);

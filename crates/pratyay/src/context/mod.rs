@@ -73,7 +73,8 @@ impl Tagger {
         &self.analyzer
     }
 
-    /// The sentences of a text, analysed one by one. A line break always ends a sentence.
+    /// The sentences of a text, analysed one by one. A line break ends a sentence, unless the
+    /// line looks like wrapped prose.
     pub fn sentences<'t>(&'t self, text: &'t str) -> impl Iterator<Item = Sentence<'t>> {
         let mut sentences = SentenceSpans::new(&self.analyzer, text);
         let mut spans = Vec::new();

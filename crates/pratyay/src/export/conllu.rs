@@ -15,7 +15,12 @@ impl Conllu {
     /// Appends a sentence: its `# text`, a line for each token, and an empty line.
     pub fn write(&mut self, sentence: &Sentence, out: &mut String) {
         out.push_str("# text = ");
-        out.push_str(sentence.text());
+        match sentence.text() {
+            text if text.contains('\n') => {
+                out.push_str(&text.lines().map(str::trim).collect::<Vec<_>>().join(" "))
+            }
+            text => out.push_str(text),
+        }
         out.push('\n');
         for (index, token) in sentence.tokens().iter().enumerate() {
             let is_joined = sentence

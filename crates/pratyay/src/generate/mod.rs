@@ -123,30 +123,30 @@ impl Lexeme<'_> {
         }
     }
 
-    /// The spellings of the first cell that has `required` and goes with `wanted`.
+    /// The forms of the first cell that has `required` and goes with `wanted`. Variants, being old
+    /// or faulty spellings, are recognised but never produced.
     fn forms(&self, required: Features, wanted: Features, is_final: bool) -> Vec<String> {
+        let allowed_marks = if is_final {
+            wanted
+        } else {
+            wanted | Mark::Nonfinal
+        };
         let cells = self.paradigm.cells.iter().filter(|cell| {
             let features = cell.features | self.features;
             features.has(required)
                 && !features.contradicts(wanted)
                 && !cell.features.contradicts(self.features)
-                && !(is_final && cell.features.has(Mark::Nonfinal))
-                && (wanted | Mark::Nonfinal | Mark::Variant).has(cell.features & Mark::ALL)
+                && allowed_marks.has(cell.features & Mark::ALL)
         });
         // Paradigms list a form that stands before an auxiliary ahead of its final twin.
-        let standard = cells
+        let Some(best) = cells
             .clone()
-            .filter(|cell| !cell.features.has(Mark::Variant));
-        let Some(best) =
-            standard.min_by_key(|cell| std::cmp::Reverse((cell.features & wanted).names().count()))
+            .min_by_key(|cell| std::cmp::Reverse((cell.features & wanted).names().count()))
         else {
             return Vec::new();
         };
-        let mut same: Vec<_> = cells
-            .filter(|cell| cell.features - Mark::Variant == best.features - Mark::Variant)
-            .collect();
-        same.sort_by_key(|cell| cell.features.has(Mark::Variant));
-        same.iter()
+        cells
+            .filter(|cell| cell.features == best.features)
             .map(|cell| self.analyzer.model.grammar.form(&self.stem, cell))
             .collect()
     }

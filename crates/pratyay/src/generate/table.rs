@@ -35,10 +35,15 @@ impl Analyzer {
     /// All forms of the word that a reading belongs to: its grids, then a list of what they lack.
     /// A word that never changes has no table.
     pub fn tables(&self, reading: &Reading) -> Vec<Table> {
-        let Some(lexeme) = self
-            .lexeme(reading)
-            .filter(|lexeme| lexeme.paradigm.cells.len() > 1)
-        else {
+        let Some(lexeme) = self.lexeme(reading).filter(|lexeme| {
+            lexeme
+                .paradigm
+                .cells
+                .iter()
+                .filter(|cell| !cell.features.has(Mark::Variant))
+                .count()
+                > 1
+        }) else {
             return Vec::new();
         };
         let layouts = self

@@ -4,7 +4,9 @@ use crate::{Analyzer, Features};
 
 /// A tag that the language does not know, or that contradicts another.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("tag `{0}` is unknown or does not go with the others")]
+#[error(
+    "tag `{0}` is unknown or does not go with the others; features are named as analyses print them"
+)]
 pub struct TagError(String);
 
 impl Analyzer {

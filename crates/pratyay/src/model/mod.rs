@@ -24,8 +24,8 @@ pub use script::{Fold, Folded, Key, Letter, Script};
 pub use shapes::Shapes;
 pub use strings::Strings;
 
-use crate::Features;
 use crate::bundle::{BundleError, Envelope};
+use crate::{Features, Role};
 
 /// A log-probability or a rule's weight, in tenths of a bit.
 pub type Score = i32;
@@ -80,6 +80,7 @@ impl Model {
             && self.lexicon.is_consistent(self.grammar.paradigms.len())
             && self.shapes.is_consistent()
             && self.formation.is_consistent(self.grammar.classes.len())
+            && self.groups.links.iter().all(|link| link.role != Role::Main)
             && self.context.is_consistent()
     }
 }

@@ -52,6 +52,10 @@ pub struct Script {
     pub abbreviation_signs: String,
     /// Signs written left of their consonant, which text from a PDF has in that order.
     pub left_signs: String,
+    /// Letters written above the next syllable, which text from a PDF has after that syllable.
+    pub late_letters: Vec<String>,
+    /// What a last character may stand for, if that makes a known word.
+    pub final_repairs: Vec<(String, String)>,
 }
 
 /// A word with its key.

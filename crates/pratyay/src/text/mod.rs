@@ -60,17 +60,22 @@ impl Analyzer {
             sentences.next_into(&mut spans);
             spans.first().map(|first| first.start)
         });
-        // Whether a sentence ends can hang on the next few tokens, which must be whole.
+        // Whether a sentence ends can hang on what follows it, which must be there.
         starts
             .skip(1)
-            .take_while(|start| text.len() - start > 200)
+            .take_while(|start| text.len() - start > sentences::LOOK_AHEAD)
             .last()
     }
 
     /// Tells damaged words from sound ones. The tagger does this once for each distinct word.
     pub(crate) fn kind_of(&self, token: &str, scanned: TokenKind) -> TokenKind {
-        let script = &self.model.script;
-        if scanned == TokenKind::Word && script.is_damaged(&script.clean(token)) {
+        if scanned != TokenKind::Word {
+            return scanned;
+        }
+        let word = self.model.script.fold(token);
+        let is_damaged = self.model.script.is_damaged(&word.text)
+            || self.is_scrambled(&word) && self.readings(&word, false).is_empty();
+        if is_damaged {
             TokenKind::Damaged
         } else {
             scanned

@@ -8,10 +8,18 @@ use crate::Analyzer;
 /// Text without any punctuation is cut here, so that memory stays bounded.
 const MOST_TOKENS: usize = 1000;
 
+const LINE_ENDS: [char; 6] = ['\n', '\r', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'];
+/// The characters in a line of wrapped prose. Shorter lines are headings, verses or items.
+const WRAPPED_LINE: std::ops::Range<usize> = 50..130;
+/// No more bytes than this after a token bear on whether it ends its sentence.
+pub(super) const LOOK_AHEAD: usize = 1200;
+
 pub(crate) struct SentenceSpans<'a> {
     tokens: Peekable<Tokens<'a>>,
     text: &'a str,
     sentence_ends: &'a str,
+    /// Without any, lines are all that tells sentences apart, and looking ahead is wasted.
+    has_punctuation: bool,
 }
 
 impl<'a> SentenceSpans<'a> {
@@ -21,6 +29,10 @@ impl<'a> SentenceSpans<'a> {
             tokens: Tokens::new(analyzer, text).peekable(),
             text,
             sentence_ends,
+            has_punctuation: ['.', '?', '!', '|']
+                .into_iter()
+                .chain(sentence_ends.chars())
+                .any(|mark| text.contains(mark)),
         }
     }
 
@@ -47,15 +59,51 @@ impl<'a> SentenceSpans<'a> {
 
     #[inline]
     fn line_ends_after(&mut self, span: Span) -> bool {
-        let Some(next) = self.tokens.peek() else {
+        let Some(&next) = self.tokens.peek() else {
             return true;
         };
         let gap = &self.text[span.end..next.start];
-        gap != " " && gap.contains(['\n', '\r', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}'])
+        gap != " " && gap.contains(LINE_ENDS) && !self.is_wrapped(span, gap, next)
+    }
+
+    /// Whether a line was broken only for its length: it is long, and a sentence ends soon after.
+    fn is_wrapped(&self, last: Span, gap: &str, next: Span) -> bool {
+        let is_prose = |span: Span| span.kind == TokenKind::Word || self.of(span) == ",";
+        if !self.has_punctuation
+            || !is_prose(last)
+            || !is_prose(next)
+            || !matches!(gap.trim_matches(' '), "\n" | "\r\n")
+        {
+            return false;
+        }
+        let length = |letters: &mut dyn Iterator<Item = char>| {
+            letters
+                .take(WRAPPED_LINE.end)
+                .take_while(|c| !LINE_ENDS.contains(c))
+                .count()
+        };
+        let rest = &self.text[next.start..];
+        if !WRAPPED_LINE.contains(&length(&mut self.text[..last.end].chars().rev()))
+            || length(&mut rest.chars()) >= WRAPPED_LINE.end
+        {
+            return false;
+        }
+        let mut soon = rest
+            .char_indices()
+            .take_while(|letter| letter.0 < LOOK_AHEAD / 2);
+        let end = soon
+            .find(|&(_, c)| matches!(c, '.' | '?' | '!' | '|') || self.sentence_ends.contains(c));
+        end.is_some_and(|(end, _)| {
+            rest[..end]
+                .lines()
+                .rev()
+                .skip(1)
+                .all(|line| line.chars().count() >= WRAPPED_LINE.start)
+        })
     }
 
     fn ends_sentences(&self, mark: &str) -> bool {
-        mark == "."
+        matches!(mark, "." | "l")
             || mark.starts_with(|c| matches!(c, '!' | '?' | '|') || self.sentence_ends.contains(c))
     }
 

@@ -64,7 +64,8 @@ impl<'a> Tokens<'a> {
     }
 
     fn is_digit(&self, c: char) -> bool {
-        c.is_numeric() && (c.is_ascii() || c > '\u{600}' && c < '\u{1000}')
+        self.script.letter(c) == Letter::Digit
+            || c.is_numeric() && (c.is_ascii() || c > '\u{600}' && c < '\u{1000}')
     }
 
     #[inline]
@@ -90,6 +91,13 @@ impl<'a> Tokens<'a> {
                 // A joiner shapes the last letter, so it stays with the word.
                 return self.run_end(lost, |c| matches!(c, '\u{200c}' | '\u{200d}'));
             }
+            // A zero-width space may stand inside a word or between two.
+            if self.text[lost..hidden].contains('\u{200b}')
+                && !self.readings(start, end).is_empty()
+                && self.readings(start, more).is_empty()
+            {
+                return end;
+            }
             end = more;
         }
         end
@@ -100,7 +108,12 @@ impl<'a> Tokens<'a> {
         let end = self.letters_end(start);
         let end = match self.char_at(end) {
             Some(' ') | None => end,
-            Some('-') => self.listed_with(start, end, self.letters_end(end + 1)),
+            Some('-') => match self.letters_end(end + 1) {
+                // A doubled word stays two, listed or not.
+                second if self.text[start..end] == self.text[end + 1..second] => end,
+                second => self.listed_with(start, end, second),
+            },
+            Some(zero) if self.is_digit(zero) => self.with_zero(start, end, end + zero.len_utf8()),
             Some(':') => self.with_visarga(start, end),
             Some('.') if self.is_abbreviation(start, end, after_abbreviation) => {
                 self.abbreviation(end + 1)
@@ -137,6 +150,18 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// A lone zero is often typed for the abbreviation sign.
+    fn with_zero(&self, start: usize, end: usize, longer: usize) -> usize {
+        let is_alone = longer - start <= LONGEST_WORD
+            && !self.char_at(longer).is_some_and(|c| self.is_digit(c));
+        let is_listed = is_alone
+            && !self
+                .analyzer
+                .with_final_repaired(&self.script.fold(&self.text[start..longer]))
+                .is_empty();
+        if is_listed { longer } else { end }
+    }
+
     fn with_visarga(&self, start: usize, colon: usize) -> usize {
         let whole = self.listed_with(start, colon, self.letters_end(colon + 1));
         if whole > colon {
@@ -153,17 +178,22 @@ impl<'a> Tokens<'a> {
                 .iter()
                 .any(|found| found.features.has(Mark::Abbreviation))
         };
-        if !is_listed(start, dot) {
-            return false;
-        }
         let can_end_sentence = |reading: &crate::Reading| {
             matches!(reading.category(), Category::Verb | Category::Particle)
         };
         let next = self.run_end(dot + 1, |c| c == ' ');
         let next_end = self.letters_end(next);
+        let is_chained = self.char_at(next_end) == Some('.') && is_listed(next, next_end);
+        let can_end_sentence = || self.readings(start, dot).iter().any(can_end_sentence);
+        if !is_listed(start, dot) {
+            // Any part of a run such as "Ph.D." that has no spaces.
+            let touches = is_chained && next == dot + 1
+                || after_abbreviation && self.text[..start].ends_with('.');
+            return touches && !can_end_sentence();
+        }
         after_abbreviation
-            || !self.readings(start, dot).iter().any(can_end_sentence)
-            || self.char_at(next_end) == Some('.') && is_listed(next, next_end)
+            || is_chained
+            || !can_end_sentence()
             || self.text[..start]
                 .trim_end_matches(' ')
                 .chars()
@@ -207,7 +237,11 @@ impl<'a> Tokens<'a> {
         let is_foreign = |c: char| !self.is_letter(c) && (c.is_alphanumeric() || is_combining(c));
         if let Some(end) = self.link(start, first) {
             (end, TokenKind::Link)
-        } else if self.is_digit(first) {
+        } else if first.is_ascii_digit() && self.text[second..].starts_with("\u{fe0f}\u{20e3}") {
+            (self.symbol_end(second, first), TokenKind::Symbol)
+        } else if self.is_typed_danda(start, first) {
+            (second, TokenKind::Punctuation)
+        } else if self.is_digit(first) && !self.script.sentence_ends.contains(first) {
             self.number(start)
         } else if Script::stands_for_lost_letter(first)
             && self.char_at(second).is_some_and(|c| self.is_letter(c))
@@ -233,6 +267,17 @@ impl<'a> Tokens<'a> {
         } else {
             (self.symbol_end(second, first), TokenKind::Symbol)
         }
+    }
+
+    /// A small L that stands alone after a word of the language.
+    fn is_typed_danda(&self, at: usize, letter: char) -> bool {
+        letter == 'l'
+            && self
+                .char_at(at + 1)
+                .is_none_or(|next| !next.is_ascii_graphic())
+            && self.text[..at]
+                .trim_end_matches(' ')
+                .ends_with(|c| self.is_letter(c))
     }
 
     /// An emoji is one token with its skin tone, variation selector, joined parts or second flag letter.

@@ -9,6 +9,7 @@ use crate::{Analyzer, Features};
 /// Above every band of the bundle, so that the user's entries come first.
 const USER_SCORE: Score = 400;
 const LEARNED_SCORE: Score = 60;
+const CHECKED_SCORE: Score = 90;
 const COMMON_SCORE: Score = 50;
 /// What a root loses if the writer left out its nukta or chandrabindu.
 const OMITTED_MARK: Score = -10;
@@ -36,7 +37,10 @@ impl Analyzer {
             let mut add = |mut stem: Stem, marks: u64| {
                 let mut readings = &mut readings;
                 if typed_marks & !marks != 0 {
-                    stem.text = script.spell_start(word, length);
+                    // The common roots have all been checked, so there it is the writer's mark that is wrong.
+                    if stem.score < CHECKED_SCORE {
+                        stem.text = script.spell_start(word, length);
+                    }
                     readings = &mut despite_marks;
                 } else if typed_marks != marks {
                     stem.score += OMITTED_MARK;

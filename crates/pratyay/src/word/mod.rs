@@ -59,7 +59,7 @@ impl Analyzer {
             return Vec::new();
         }
         let mut readings = self.known(word);
-        if readings.is_empty() && guess {
+        if readings.is_empty() && guess && !self.is_scrambled(word) {
             readings = self.guesses(word);
         }
         rank(&mut readings);
@@ -78,6 +78,7 @@ impl Analyzer {
         let sources = [
             Self::inflections,
             Self::with_digits,
+            Self::with_final_repaired,
             Self::with_clitic,
             Self::pair,
             Self::derivations,

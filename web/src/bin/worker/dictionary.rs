@@ -75,7 +75,13 @@ pub async fn word(query: &str) -> Answer<WordView> {
                 let tables = analyzer
                     .tables(reading)
                     .iter()
-                    .map(|table| table_view(table, &[form.base.as_str(), &form.suffix].concat()))
+                    .map(|table| {
+                        table_view(
+                            shelf.language,
+                            table,
+                            &[form.base.as_str(), &form.suffix].concat(),
+                        )
+                    })
                     .collect();
                 let is_new_root = lexemes
                     .iter()
@@ -117,7 +123,7 @@ fn family(
     family
 }
 
-fn table_view(table: &Table, form: &str) -> TableView {
+fn table_view(language: Language, table: &Table, form: &str) -> TableView {
     let label = |heading: &Heading| {
         if heading.word.is_empty() {
             locale().features(heading.features)
@@ -140,8 +146,14 @@ fn table_view(table: &Table, form: &str) -> TableView {
         .rows
         .iter()
         .map(|row| (label(&row.heading), row.forms.iter().map(cell).collect()));
+    let is_perfective = matches!(
+        table.heading.features.get(),
+        Some(Aspect::Perfective | Aspect::Perfect)
+    );
+    let note = (is_perfective && language == Language::Hindi).then(|| t("ergative-note").into());
     TableView {
         title,
+        note,
         columns: table.columns.iter().map(label).collect(),
         rows: rows.collect(),
     }

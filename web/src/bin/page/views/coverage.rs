@@ -153,7 +153,7 @@ fn table(report: &Report) -> Html {
 fn learners(report: &Report) -> Html {
     let [(_, distinct, split_distinct), (_, running, split_running)] = bases(&report.total);
     let row = |label: &'static str, counts: [usize; 2], precision: f64| {
-        html! { <tr><th scope="row">{ t(label) }</th>{ numbers(counts.map(number).into_iter().chain([percent(precision)])) }</tr> }
+        html! { <tr><th scope="row">{ t(label) }</th>{ numbers(counts.map(number).into_iter().chain([format!("{}%", precision as u32)])) }</tr> }
     };
     let rows = html! {
         <>

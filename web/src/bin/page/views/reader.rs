@@ -6,7 +6,7 @@ use std::rc::Rc;
 use js_sys::Array;
 use pratyay::{Category, Features, Source, TokenKind};
 use pratyay_web::questions::{GetBlock, Move};
-use pratyay_web::views::{BlockToken, Card, Outline, Place};
+use pratyay_web::views::{BlockToken, Card, Hint, Outline, Place};
 use pratyay_web::words::{locale, t};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -67,7 +67,7 @@ pub fn Reader() -> Html {
     };
     html! {
         <div class="text-column">
-            { legend(state.coloured) }
+            { legend(&outline, state.coloured) }
             <div class={classes!("reader", state.coloured.then_some("coloured"), state.interlinear.then_some("interlinear"))}
                 role="group" tabindex="0" aria-label={t("reader")} {onclick} onkeydown={on_key}>
                 <div lang={outline.language.code()} translate="no"><RegionView ..region /></div>
@@ -94,7 +94,13 @@ fn on_key(event: KeyboardEvent) {
     analysis::step(step);
 }
 
-fn legend(coloured: bool) -> Html {
+fn legend(outline: &Outline, coloured: bool) -> Html {
+    let is_damaged = matches!(outline.hint, Some(Hint::Damaged(_)));
+    let marks = [
+        ("learned", outline.known < outline.words),
+        ("guess", outline.known + outline.learned < outline.words),
+        ("damaged", is_damaged),
+    ];
     let categories = [
         Category::Noun,
         Category::Name,
@@ -107,7 +113,7 @@ fn legend(coloured: bool) -> Html {
     let category = |category: Category| html! { <li class={category_class(category)}>{ locale().features(category.into()) }</li> };
     html! {
         <ul class={classes!("legend", coloured.then_some("coloured"))} aria-label={t("legend")}>
-            { for ["learned", "guess", "damaged"].map(|name| html! { <li class={name}>{ t(name) }</li> }) }
+            { for marks.into_iter().filter(|mark| mark.1).map(|(name, _)| html! { <li class={name}>{ t(name) }</li> }) }
             if coloured { { for categories.map(category) } }
         </ul>
     }

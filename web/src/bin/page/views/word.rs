@@ -139,6 +139,9 @@ fn table(table: &TableView) -> Html {
                 <thead><tr><td />{ for table.columns.iter().map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
             }
             <tbody>{ for table.rows.iter().map(row) }</tbody>
+            if let Some(note) = &table.note {
+                <tfoot><tr><td colspan={(table.columns.len() + 1).to_string()}>{ marked(note) }</td></tr></tfoot>
+            }
         </table>
     }
 }

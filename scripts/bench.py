@@ -1,0 +1,92 @@
+#!/usr/bin/env python3
+"""Times whole processes of the command and its peers. See `bench`."""
+
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+AUTOMATON = "/usr/share/apertium/apertium-hin/hin.automorf.bin"
+SIMPLEMMA = """import simplemma, sys
+for line in open(sys.argv[1]): print(*(simplemma.lemmatize(word, lang="hi") for word in line.split()))"""
+ROUNDS = 3
+
+Command = list[str | Path]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def measure(commands: dict[str, Command], rounds: int = ROUNDS) -> dict[str, Cost]:
+    """The least CPU time of each command. They take turns, so that a busy spell hits all alike."""
+    costs: dict[str, list[Cost]] = {name: [] for name in commands}
+    for _ in range(rounds):
+        for name, command in commands.items():
+            timed: Command = ["/usr/bin/time", "--format", "%U %S %M", *command]
+            report = subprocess.run(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True).stderr
+            user, system, kilobytes = map(float, report.splitlines()[-1].split())
+            costs[name].append(Cost(max(user + system, 0.01), kilobytes / 1024))
+    return {name: min(runs) for name, runs in costs.items()}
+
+
+def ours(pratyay: str, text: Path, roots: Path) -> dict[str, Command]:
+    return {
+        "all readings": [pratyay, "analyze", "--format", "apertium", text],
+        "tagging": [pratyay, "analyze", "--format", "conllu", text],
+        "guided": [pratyay, "learn", "--format", "json", text],
+        "classic": [pratyay, "learn", "--method", "classic", "--format", "json", text],
+        "induce": [pratyay, "induce", "--dictionary", roots, text],
+        "cluster": [pratyay, "cluster", "--format", "json", text],
+    }
+
+
+def main() -> None:
+    pratyay, corpus = sys.argv[1:]
+    with tempfile.TemporaryDirectory() as scratch:
+
+        def saved(name: str, content: str) -> Path:
+            (Path(scratch) / name).write_text(content, encoding="utf-8")
+            return Path(scratch) / name
+
+        # lt-proc gives up at the characters that its stream syntax reserves.
+        content = re.sub(r"[][^$/<>@\\{}*]", " ", Path(corpus).read_text(encoding="utf-8"))
+        words = list(dict.fromkeys(content.split()))
+        text, listed = saved("text", content), saved("words", "\n".join(words))
+        imported = Path("crates/pratyay-data/hindi/imported/roots.tsv").read_text(encoding="utf-8")
+        roots = saved("roots", "\n".join(re.findall(r"(?m)^[^#\t]+(?=\t)", imported)))
+
+        peers: dict[str, Command] = {
+            "lt-proc": ["lt-proc", AUTOMATON, text],
+            "simplemma": [sys.executable, "-c", SIMPLEMMA, text],
+        }
+        costs = measure(peers | ours(pratyay, text, roots))
+        costs |= measure({"Morfessor": [Path(sys.executable).with_name("morfessor"), "-t", text, "-r", "1"]}, 1)
+        tenfold = measure(ours(pratyay, saved("tenfold", content * 10), roots), 1)
+        few = measure(ours(pratyay, saved("few", "\n".join(words[::10])), roots))
+        many = measure(ours(pratyay, listed, roots))
+        # One start is too short for the clock, so a hundred are timed together.
+        loop = 'for _ in $(seq 100); do "$0" analyze "$1"; done'
+        start = measure({"start": ["sh", "-c", loop, pratyay, saved("one", words[0])]})["start"]
+
+    print(f"{len(content.split())} words, {len(words)} distinct. One word from process start: {start.seconds * 10:.0f} ms.\n")
+    print("| Run | CPU s | Peak MB | Times as fast as | Time for 10× the input | Peak MB there | Time for 10× the vocabulary |")
+    print("|---" * 7 + "|")
+    for name, cost in costs.items():
+        cells = [name, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}", "", "", "", ""]
+        if name in tenfold:
+            peer = "Morfessor" if name in ("classic", "induce", "cluster") else "lt-proc"
+            cells[3:] = [
+                f"{peer}: {costs[peer].seconds / cost.seconds:.1f}",
+                f"{tenfold[name].seconds / cost.seconds:.1f}×",
+                f"{tenfold[name].megabytes:.0f}",
+                f"{many[name].seconds / few[name].seconds:.1f}×",
+            ]
+        print("| " + " | ".join(cells) + " |")
+
+
+if __name__ == "__main__":
+    main()

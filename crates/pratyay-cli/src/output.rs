@@ -12,6 +12,16 @@ use unicode_width::UnicodeWidthStr;
 /// Wider cells are not padded for, so that one long cell does not push all rows apart.
 const WIDEST_PADDING: usize = 56;
 
+/// The choice of a command that has no other formats.
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub enum Format {
+    /// To read
+    #[default]
+    Table,
+    /// For other programs
+    Json,
+}
+
 pub fn print(text: &str) -> Result<()> {
     Ok(io::stdout().write_all(text.as_bytes())?)
 }

@@ -6,8 +6,8 @@ use std::thread;
 
 use anyhow::{Context, Result};
 
-/// Each thread must first meet the common words, so a shorter input is done sooner on one.
-const BATCHES_ALONE: usize = 8;
+/// Each thread must first meet the common words, which for a few megabytes costs what it saves.
+const BATCHES_ALONE: usize = 48;
 const BATCHES_FOR_EACH_THREAD: usize = 2;
 
 /// Gives each batch to a worker that `new_worker` makes, one for each thread, and each result to

@@ -114,12 +114,12 @@ fn text_without_hindi_is_explained() {
 
 #[test]
 fn large_input_gives_the_same_on_any_number_of_threads_even_without_line_breaks() {
-    let text: String = (0..12_000)
+    let text: String = (0..45_000)
         .map(|number| format!("{number} लड़कियाँ बाग़ में किताबें पढ़ती हैं। "))
         .collect();
     let folder = Folder::with(&[("big", &text)]);
     let alone = folder.out("analyze big --format conllu --threads 1");
-    assert_eq!(alone.matches("# text").count(), 12_000);
+    assert_eq!(alone.matches("# text").count(), 45_000);
     assert!(alone == folder.out("analyze big --format conllu --threads 3"));
 
     let mut child = folder

@@ -114,7 +114,7 @@ fn a_choice_gives_its_reason_its_rivals_and_its_tag() {
     let decision = sentence.decision(0);
     assert_eq!(
         decision.reasons[0].describe(Locale::English),
-        "noun, oblique, because ने follows"
+        "oblique, because ने follows"
     );
     assert_eq!(
         decision.readings.len(),

@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::conllu::{Block, blocks};
 use crate::input::read_text;
 use crate::language::LanguageArgs;
-use crate::output::{align_sheet, print, print_json};
+use crate::output::{Format, align_sheet, print, print_json};
 
 const MOST_ERRORS: usize = 50;
 
@@ -31,15 +31,6 @@ pub struct Args {
     format: Format,
     #[command(flatten)]
     language: LanguageArgs,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum Format {
-    /// To read
-    #[default]
-    Table,
-    /// An object with each measure
-    Json,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum, Serialize)]

@@ -4,14 +4,13 @@ use std::cell::LazyCell;
 use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
-use clap::ValueEnum;
 use pratyay::export::WordRecord;
 use pratyay::{Analyzer, Breakdown, LONGEST_WORD, Locale, Meanings, Morpheme, Search};
 
 use super::generate::write_tables;
 use crate::input::read_text;
 use crate::language::LanguageArgs;
-use crate::output::{align, print, print_json};
+use crate::output::{Format, align, print, print_json};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,15 +25,6 @@ pub struct Args {
     format: Format,
     #[command(flatten)]
     language: LanguageArgs,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum Format {
-    /// To read
-    #[default]
-    Table,
-    /// A list with an object for each word
-    Json,
 }
 
 pub fn run(args: Args) -> Result<()> {

@@ -5,7 +5,7 @@ use super::Progress;
 pub fn utf8(bytes: &[u8], out: &mut String) -> Progress {
     // Leaving an unfinished character aside saves checking the rest twice.
     let end = bytes.len() - unfinished(bytes);
-    match std::str::from_utf8(&bytes[..end]) {
+    match simdutf8::compat::from_utf8(&bytes[..end]) {
         Ok(text) => {
             out.push_str(text);
             Progress::up_to(end)

@@ -77,7 +77,14 @@ impl Reason {
         } else {
             locale.features(self.decided)
         };
-        format!("{decided}, {}", locale.term(term).replace("{}", word))
+        // The Hindi wordings quote every word already.
+        let is_mark = locale == Locale::English && !word.contains(char::is_alphanumeric);
+        let word = if is_mark {
+            format!("“{word}”")
+        } else {
+            word.into()
+        };
+        format!("{decided}, {}", locale.term(term).replace("{}", &word))
     }
 }
 
@@ -120,6 +127,11 @@ impl Sentence<'_> {
             .collect();
         rivals.sort_by_key(|&rival| -score(rival));
 
+        let usual = if chosen.source == crate::Source::Guess {
+            Cue::Ending
+        } else {
+            Cue::Frequency
+        };
         let mut reasons: Vec<Reason> = Vec::new();
         for question in 0..QUESTIONS {
             let asks = |&rival: &usize| {
@@ -133,18 +145,24 @@ impl Sentence<'_> {
             let Some((rival, decided)) = rivals.iter().find_map(asks) else {
                 continue;
             };
+            // A rule that happens to count against a rare reading is not why that reading lost.
+            if chosen.score - token.readings()[rival].score >= NO_CONTEST {
+                continue;
+            }
             let cue = decisive(held_for(choice), held_for(rival)).zip(place);
             let cue = cue.and_then(|((element, at), place)| self.cue(element, at, place, &visible));
-            let usual = if chosen.source == crate::Source::Guess {
-                Cue::Ending
-            } else {
-                Cue::Frequency
-            };
-            let cue = match cue.unwrap_or(usual) {
+            let cue = match cue.unwrap_or_else(|| usual.clone()) {
                 Cue::Group(word)
                     if (Gender::ALL | Number::ALL).has(decided) && !decided.is_empty() =>
                 {
                     Cue::Agrees(word)
+                }
+                Cue::Agrees(_)
+                    if !chosen
+                        .features
+                        .has_any(Gender::ALL | Number::ALL | Case::ALL) =>
+                {
+                    Cue::Frequency
                 }
                 cue => cue,
             };
@@ -155,9 +173,17 @@ impl Sentence<'_> {
         }
         reasons.sort_by_key(|reason| matches!(reason.cue, Cue::Frequency | Cue::Ending));
         if reasons.is_empty() {
+            let cue = if rivals.is_empty() {
+                Cue::OnlyReading
+            } else {
+                usual
+            };
+            let differs = rivals
+                .first()
+                .and_then(|&rival| difference(chosen, &token.readings()[rival]));
             reasons.push(Reason {
-                decided: Features::NONE,
-                cue: Cue::OnlyReading,
+                decided: differs.map_or(Features::NONE, |found| found.1),
+                cue,
             });
         }
         Decision {
@@ -245,6 +271,8 @@ impl Sentence<'_> {
 }
 
 const QUESTIONS: usize = 6;
+/// A rival that is this much rarer needs no word of explanation.
+const NO_CONTEST: Score = 55;
 
 /// The weightiest question on which two readings differ, and the chosen one's answer to it.
 fn difference(chosen: &Reading, rival: &Reading) -> Option<(usize, Features)> {

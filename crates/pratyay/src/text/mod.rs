@@ -2,6 +2,7 @@
 
 mod sentences;
 mod tokens;
+mod words;
 
 pub(crate) use sentences::SentenceSpans;
 use serde::{Deserialize, Serialize};

@@ -63,6 +63,13 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
     }
     context.confusions = directives.pairs("confusions")?;
     patterns.finish(&mut context);
+    for paradigm in &mut model.grammar.paradigms {
+        for cell in &mut paradigm.cells {
+            cell.prior = context
+                .prior(paradigm.features | cell.features)
+                .clamp(-9999, 9999) as i16;
+        }
+    }
     model.context = context;
     Ok(())
 }

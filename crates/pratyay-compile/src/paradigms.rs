@@ -103,6 +103,7 @@ pub fn add(
         let mut cell = Cell {
             pieces: Vec::new(),
             features: form.features,
+            prior: 0,
         };
         for piece in form
             .pieces

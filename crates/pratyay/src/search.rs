@@ -41,9 +41,9 @@ impl Search {
                 .cells
                 .iter()
                 .filter(|cell| !cell.features.has(Mark::Variant));
-            let prior = |features| model.context.prior(paradigm.features | features);
+
             let mut endings: Vec<_> = standard
-                .map(|cell| (model.grammar.form("", cell), -prior(cell.features)))
+                .map(|cell| (model.grammar.form("", cell), -Score::from(cell.prior)))
                 .collect();
             endings.sort_unstable();
             endings.dedup_by(|later, earlier| later.0 == earlier.0);

@@ -108,7 +108,7 @@ impl<'a> Writer<'a> {
 
     fn write(&mut self, batch: &Batch) -> Result<String> {
         let parsed = batch.parse()?;
-        let mut out = String::with_capacity(parsed.text.len() * 8);
+        let mut out = String::with_capacity(parsed.text.len() * 12);
         if self.args.format == Format::Apertium {
             self.apertium.write(&parsed.text, &mut out);
             return Ok(out);

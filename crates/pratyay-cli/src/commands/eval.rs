@@ -38,7 +38,7 @@ pub struct Args {
 enum Measure {
     /// The chosen reading is from the lexicon
     InLexicon,
-    /// The same root, or the treebank's lemma is a listed irregular form of it
+    /// The same root, or one lemma is an irregular form of the other
     Root,
     /// UPOS, with PROPN as NOUN, AUX as VERB, DET as PRON and SCONJ as CCONJ
     Category,

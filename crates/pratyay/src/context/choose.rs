@@ -4,7 +4,7 @@
 //! second pass weighs their verdict too, among the readings that still have a chance.
 
 use super::Token;
-use super::profile::{Profile, Word};
+use super::profile::{Profile, RuleSet, Word};
 use super::rules::{Row, Seen, pair_rules};
 use crate::model::{Model, Score};
 
@@ -21,6 +21,8 @@ pub(super) struct Chooser {
     ends: Vec<usize>,
     /// The node of each word on the best path.
     path: Vec<usize>,
+    /// For each word, the window rules that some later word could end.
+    ended_later: Vec<RuleSet>,
 }
 
 #[derive(Clone, Copy)]
@@ -101,6 +103,15 @@ impl Chooser {
             model,
             words: &seen,
         };
+        // Most rules that scan far look for a word that the sentence does not have.
+        self.ended_later.clear();
+        let mut later = seen[seen.len() - 1].profile.could_end[1];
+        for word in seen.iter().rev() {
+            self.ended_later.push(later);
+            later = later.or(&word.profile.could_end[1]);
+        }
+        self.ended_later.reverse();
+        let mut ended_earlier = seen[0].profile.could_end[0];
         let (mut start, mut kept, mut could_change) = (0, 0, false);
         for (place, word) in words.iter().enumerate() {
             let (end, first_kept) = (self.ends[place], kept);
@@ -115,9 +126,13 @@ impl Chooser {
                 }
             }
             if kept - first_kept > 1 {
+                let among = ended_earlier.and(&self.ended_later[place]);
                 let gain = |node: &Node| {
-                    let held = row
-                        .window_rules(place, &word.candidates[usize::from(node.candidate)].profile);
+                    let held = row.window_rules(
+                        place,
+                        &word.candidates[usize::from(node.candidate)].profile,
+                        &among,
+                    );
                     held.map(|(rule, _)| Score::from(rule.weight))
                         .sum::<Score>()
                 };
@@ -129,6 +144,7 @@ impl Chooser {
                 }
             }
             (start, self.ends[place]) = (end, kept);
+            ended_earlier = ended_earlier.or(&seen[place].profile.could_end[0]);
         }
         could_change
     }

@@ -14,7 +14,7 @@ const HOPELESS: Score = 190;
 const MOST_CANDIDATES: usize = 24;
 
 pub(super) type PatternSet = Bits<{ Context::MOST_PATTERNS / 64 }>;
-type RuleSet = Bits<{ Context::MOST_WINDOW_RULES / 64 }>;
+pub(super) type RuleSet = Bits<{ Context::MOST_WINDOW_RULES / 64 }>;
 
 pub(super) struct Profile {
     pub id: usize,
@@ -26,6 +26,8 @@ pub(super) struct Profile {
     /// The window rules that do not fail at once when it stands just before, or just after, the target.
     pub allows_before: RuleSet,
     pub allows_after: RuleSet,
+    /// The window rules whose last element before, or after, the target it could match.
+    pub could_end: [RuleSet; 2],
     /// The links by which it can extend a verb group.
     pub links: Vec<u16>,
 }
@@ -95,6 +97,15 @@ impl Traits {
         let window_rules = RuleSet::of(windows().map(|rule| patterns.has(rule.target)));
         let allows_before = RuleSet::of(windows().map(|rule| could_start(&rule.before, &patterns)));
         let allows_after = RuleSet::of(windows().map(|rule| could_start(&rule.after, &patterns)));
+        let could_end = |elements: &[Element]| {
+            elements.last().is_none_or(|last| {
+                last.repeats || could_start(std::slice::from_ref(last), &patterns)
+            })
+        };
+        let could_end = [
+            RuleSet::of(windows().map(|rule| could_end(&rule.before))),
+            RuleSet::of(windows().map(|rule| could_end(&rule.after))),
+        ];
         let root = self.root.map(|root| &context.roots[usize::from(root)]);
         let links = (0..=u16::MAX).zip(&model.groups.links);
         let links =
@@ -108,6 +119,7 @@ impl Traits {
             window_rules,
             allows_before,
             allows_after,
+            could_end,
             links,
         })
     }

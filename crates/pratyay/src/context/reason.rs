@@ -222,19 +222,21 @@ impl Sentence<'_> {
                     .map(|(rule, element)| (rule, Some((element, place - 1))));
                 let after = pair_rules(model, own, chosen(place + 1))
                     .map(|(rule, element)| (rule, Some((element, place + 1))));
-                let windows = row.window_rules(place, own).map(|(rule, [right, left])| {
-                    let ends = [
-                        rule.after.last().zip(Some(right)),
-                        rule.before.last().zip(Some(left)),
-                    ];
-                    // Agreement tells most, and the absence of something least.
-                    (
-                        rule,
-                        ends.into_iter().flatten().min_by_key(|(element, _)| {
-                            (element.relations.is_empty(), element.negated)
-                        }),
-                    )
-                });
+                let windows =
+                    row.window_rules(place, own, &own.window_rules)
+                        .map(|(rule, [right, left])| {
+                            let ends = [
+                                rule.after.last().zip(Some(right)),
+                                rule.before.last().zip(Some(left)),
+                            ];
+                            // Agreement tells most, and the absence of something least.
+                            (
+                                rule,
+                                ends.into_iter().flatten().min_by_key(|(element, _)| {
+                                    (element.relations.is_empty(), element.negated)
+                                }),
+                            )
+                        });
                 let all = after.chain(before).chain(windows);
                 all.map(|(rule, evidence)| Held { rule, evidence })
                     .collect()

@@ -1,6 +1,6 @@
 //! Tests one rule at one place. Choosing and explaining both call this, so they cannot drift apart.
 
-use super::profile::{PatternSet, Profile, Word};
+use super::profile::{PatternSet, Profile, RuleSet, Word};
 use crate::model::{Element, Model, Relation, Rule};
 
 /// How many words a repeating element may pass over.
@@ -54,16 +54,19 @@ pub(super) fn pair_rules<'a>(
 }
 
 impl<'a> Row<'a, '_> {
-    /// The window rules that hold for a reading at a place, each with the places where its two sides end.
+    /// Those of the window rules `among` that hold for a reading at a place, each with the places
+    /// where its two sides end.
     #[inline]
     pub fn window_rules(
         &self,
         place: usize,
         target: &'a Profile,
+        among: &RuleSet,
     ) -> impl Iterator<Item = (&'a Rule, [usize; 2])> {
         let (previous, next) = (self.words[place - 1].profile, self.words[place + 1].profile);
         target
             .window_rules
+            .and(among)
             .and(&previous.allows_before)
             .and(&next.allows_after)
             .filter_map(move |at| {

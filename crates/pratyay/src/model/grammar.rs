@@ -39,6 +39,8 @@ pub struct Paradigm {
 pub struct Cell {
     pub pieces: Vec<u16>,
     pub features: Features,
+    /// The sum of the context's priors for this form.
+    pub prior: i16,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -132,7 +132,7 @@ impl Analyzer {
         let grammar = &self.model.grammar;
         let paradigm = grammar.paradigm(ending.paradigm);
         let features = paradigm.features | grammar.cell(ending).features;
-        let score = score + self.model.context.prior(features);
+        let score = score + Score::from(grammar.cell(ending).prior);
         Reading {
             root: root.clone(),
             features,

@@ -39,19 +39,20 @@ impl Analyzer {
         self.readings(&self.model.script.fold(word.trim()), false)
     }
 
-    /// Whether a treebank's lemma names this root. It may differ in spelling, or be a form of a
-    /// word that follows no common paradigm, as treebanks often list those under their forms.
+    /// Whether two lemmas name one root. They may differ in spelling, or be forms of a word that
+    /// follows no common paradigm, as treebanks and tools often list those under their forms.
     #[doc(hidden)]
-    pub fn names_same_root(&self, lemma: &str, root: &str) -> bool {
+    pub fn names_same_root(&self, first: &str, second: &str) -> bool {
         let (script, grammar) = (&self.model.script, &self.model.grammar);
-        let is_irregular_form = |reading: &Reading| {
-            reading.root() == root && !grammar.paradigm(reading.ending.paradigm).open
+        let is_form_of = |form: &str, root: &str| {
+            let readings = self.lookup_known(form);
+            readings.first().is_some_and(|reading| {
+                reading.root() == root && !grammar.paradigm(reading.ending.paradigm).open
+            })
         };
-        script.key(lemma) == script.key(root)
-            || self
-                .lookup_known(lemma)
-                .first()
-                .is_some_and(is_irregular_form)
+        script.key(first) == script.key(second)
+            || is_form_of(first, second)
+            || is_form_of(second, first)
     }
 
     pub(crate) fn readings(&self, word: &Folded, guess: bool) -> Vec<Reading> {

@@ -4,6 +4,7 @@
 //! second pass weighs their verdict too, among the readings that still have a chance.
 
 use super::Token;
+use super::pair_classes::Sides;
 use super::profile::{Profile, RuleSet, Word};
 use super::rules::{Row, Seen, pair_rules};
 use crate::model::{Model, Score};
@@ -12,7 +13,7 @@ const NOT_YET: i16 = i16::MIN;
 /// A reading this far behind after the first pass is left out of the second.
 const BEAM: Score = 100;
 
-/// Scratch space, and the scores of the pairs of profiles met so far.
+/// Scratch space, and the scores of the pairs of classes met so far.
 #[derive(Default)]
 pub(super) struct Chooser {
     pairs: Vec<Vec<i16>>,
@@ -27,9 +28,9 @@ pub(super) struct Chooser {
 
 #[derive(Clone, Copy)]
 struct Node {
-    /// Its place among the word's candidates, and the id of its profile.
+    /// Its place among the word's candidates, and the classes of its profile.
     candidate: u8,
-    profile: u32,
+    sides: Sides,
     own: Score,
     /// The best path that ends here, and its node in the word before.
     total: Score,
@@ -39,10 +40,10 @@ struct Node {
 }
 
 impl Node {
-    fn new(candidate: u8, profile: u32, own: Score) -> Self {
+    fn new(candidate: u8, sides: Sides, own: Score) -> Self {
         Self {
             candidate,
-            profile,
+            sides,
             own,
             total: 0,
             from: 0,
@@ -68,7 +69,7 @@ impl Chooser {
             self.nodes.extend(
                 (0..)
                     .zip(&word.candidates)
-                    .map(|(at, candidate)| Node::new(at, candidate.id, candidate.score)),
+                    .map(|(at, candidate)| Node::new(at, candidate.sides, candidate.score)),
             );
             self.ends.push(self.nodes.len());
         }
@@ -157,13 +158,14 @@ impl Chooser {
                 &*words[place].candidates[usize::from(node.candidate)].profile
             };
             for next in rest {
-                if self.pairs.len() <= next.profile as usize {
-                    self.pairs.resize(next.profile as usize + 1, Vec::new());
+                if self.pairs.len() <= next.sides.second as usize {
+                    self.pairs
+                        .resize(next.sides.second as usize + 1, Vec::new());
                 }
-                let row = &mut self.pairs[next.profile as usize];
+                let row = &mut self.pairs[next.sides.second as usize];
                 let mut best = (Score::MIN, 0);
                 for (at, node) in before.iter_mut().enumerate() {
-                    let pair = match row.get(node.profile as usize) {
+                    let pair = match row.get(node.sides.first as usize) {
                         Some(&score) if score != NOT_YET => score,
                         _ => new_pair(model, row, profile(place, node), profile(place + 1, next)),
                     };
@@ -190,10 +192,10 @@ impl Chooser {
 fn new_pair(model: &Model, row: &mut Vec<i16>, first: &Profile, second: &Profile) -> i16 {
     let score = pair_rules(model, first, second)
         .fold(0i16, |sum, (rule, _)| sum.saturating_add(rule.weight));
-    if row.len() <= first.id {
-        row.reserve_exact((first.id + 1).next_multiple_of(64) - row.len());
-        row.resize(first.id + 1, NOT_YET);
+    let class = first.sides.first as usize;
+    if row.len() <= class {
+        row.resize(class + 1, NOT_YET);
     }
-    row[first.id] = score;
+    row[class] = score;
     score
 }

@@ -3,6 +3,7 @@
 mod bits;
 mod choose;
 mod groups;
+mod pair_classes;
 mod profile;
 mod reason;
 mod rules;
@@ -24,7 +25,7 @@ use choose::Chooser;
 use profile::{Profiles, Word};
 
 /// At this many distinct words the cache drops the rare ones, so that memory stays bounded.
-const MOST_CACHED_WORDS: usize = 14_000;
+const MOST_CACHED_WORDS: usize = 20_000;
 const LONGEST_CACHED_TOKEN: usize = 200;
 
 /// Analyses running text. It remembers the words that it has seen, so keep it for all texts of a

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::bits::Bits;
+use super::pair_classes::{PairClasses, Sides};
 use crate::model::{Context, Element, Model, Score, Test};
 use crate::{Analyzer, Category, Features, NumeralType, Reading, Source, TokenKind};
 
@@ -17,7 +18,7 @@ pub(super) type PatternSet = Bits<{ Context::MOST_PATTERNS / 64 }>;
 pub(super) type RuleSet = Bits<{ Context::MOST_WINDOW_RULES / 64 }>;
 
 pub(super) struct Profile {
-    pub id: usize,
+    pub sides: Sides,
     pub features: Features,
     pub patterns: PatternSet,
     /// The rules whose target it is.
@@ -43,14 +44,15 @@ struct Traits {
 
 pub(super) struct Profiles {
     known: FxHashMap<Traits, Rc<Profile>>,
+    classes: PairClasses,
     /// Stands before and after each sentence.
     pub edge: Rc<Word>,
 }
 
 pub(super) struct Candidate {
     pub score: Score,
-    /// That of the profile, kept here because the innermost loop needs nothing else of it.
-    pub id: u32,
+    /// Those of the profile, kept here because the innermost loop needs nothing else of it.
+    pub sides: Sides,
     pub profile: Rc<Profile>,
 }
 
@@ -80,7 +82,7 @@ impl Traits {
             && !listed(&test.other_than_roots, self.root)
     }
 
-    fn profile(&self, model: &Model, id: usize) -> Rc<Profile> {
+    fn profile(&self, model: &Model, classes: &mut PairClasses) -> Rc<Profile> {
         let context = &model.context;
         let patterns = PatternSet::of(
             context
@@ -88,7 +90,7 @@ impl Traits {
                 .iter()
                 .map(|pattern| pattern.iter().any(|test| self.pass(test))),
         );
-        let pair_rules = (0..=u16::MAX)
+        let pair_rules: Vec<_> = (0..=u16::MAX)
             .zip(&context.pair_rules)
             .filter(|(_, rule)| patterns.has(rule.target))
             .map(|rule| rule.0)
@@ -110,9 +112,9 @@ impl Traits {
         let links = (0..=u16::MAX).zip(&model.groups.links);
         let links =
             links.filter(|(_, link)| Some(&link.root) == root && self.features.has(link.form));
-        let links = links.map(|link| link.0).collect();
+        let links: Vec<_> = links.map(|link| link.0).collect();
         Rc::new(Profile {
-            id,
+            sides: classes.sides(self.features, &patterns, &pair_rules, &links),
             features: self.features,
             patterns,
             pair_rules,
@@ -139,37 +141,38 @@ fn could_start(elements: &[Element], patterns: &PatternSet) -> bool {
 
 impl Profiles {
     pub fn new(model: &Model) -> Self {
+        let mut classes = PairClasses::new(model);
         let profile = Traits {
             edge: true,
             ..Traits::default()
         }
-        .profile(model, 0);
+        .profile(model, &mut classes);
         let edge = Word::of(
             model,
             TokenKind::Symbol,
             Vec::new(),
             vec![Candidate {
                 score: 0,
-                id: 0,
+                sides: profile.sides,
                 profile,
             }],
         );
         Self {
             known: FxHashMap::default(),
+            classes,
             edge: Rc::new(edge),
         }
     }
 
     fn candidate(&mut self, model: &Model, traits: Traits, score: Score) -> Candidate {
-        let id = self.known.len() + 1;
         let profile = self
             .known
             .entry(traits)
-            .or_insert_with(|| traits.profile(model, id))
+            .or_insert_with(|| traits.profile(model, &mut self.classes))
             .clone();
         Candidate {
             score,
-            id: profile.id as u32,
+            sides: profile.sides,
             profile,
         }
     }

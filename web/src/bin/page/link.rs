@@ -149,6 +149,11 @@ pub fn ask<Q: Question<Request: Routed>>(
     }
 }
 
+/// Whether a question failed because its worker died, which has been reported as such.
+pub fn is_death(failure: &str) -> bool {
+    failure == t("worker-stopped")
+}
+
 /// The answer to a question, asked again whenever it or the analysis changes. Until the new
 /// answer arrives, the last one stays.
 #[hook]
@@ -175,8 +180,7 @@ where
             match reply.await {
                 _ if !is_current.get() => {}
                 Ok(answer) => setter.set(Some(Rc::new(answer))),
-                // A worker that died has been reported as such.
-                Err(failure) if failure == t("worker-stopped") => {}
+                Err(failure) if is_death(&failure) => {}
                 Err(failure) => actions::fail(failure),
             }
         });

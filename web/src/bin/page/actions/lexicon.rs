@@ -6,14 +6,18 @@ use pratyay_web::questions::{Edit, EditLexicon, ExportLexicon};
 use pratyay_web::words::{fill, t};
 
 use super::{analysis, attempt, notify};
-use crate::link::ask;
+use crate::link::{ask, is_death};
 use crate::state::{self, Work};
 
 /// With a message, the edit is the user's own, and can be undone. `{0}` in it is the number of changes.
 pub fn edit(edit: Edit, message: Option<String>) {
+    let is_unasked = matches!(edit, Edit::KeepEvidence | Edit::Refresh);
     let reply = ask(EditLexicon { edit });
-    attempt(async {
-        let (changes, outline) = reply.await?;
+    attempt(async move {
+        let (changes, outline) = match reply.await {
+            Err(failure) if is_unasked && is_death(&failure) => return Ok(()),
+            reply => reply?,
+        };
         let language = outline.language;
         if state::get().work == Work::Done {
             analysis::show(outline);

@@ -112,6 +112,24 @@ fn guided_abstains_and_sets_names_and_slips_apart() {
 }
 
 #[test]
+fn a_lone_letter_is_no_root() {
+    assert_eq!(proposed(&learn("उसका ट खो गया। मेरे ट में रस है।")), [""; 0]);
+}
+
+#[test]
+fn among_many_unknown_names_a_word_needs_more_evidence() {
+    let word = "उसके गुलबट में रस है। ";
+    assert_eq!(proposed(&learn(word)), ["गुलबट noun masculine"]);
+    let names: String = "झपट टिमझ डमक ठिमक ढमक फिसट भुरक घुमट"
+        .split(' ')
+        .flat_map(|start| {
+            ["ेश्वर", "ानंद", "ेंद्र", "ेश"].map(|end| format!("श्री {start}{end} शर्मा ने कहा। "))
+        })
+        .collect();
+    assert_eq!(proposed(&learn(&(names + word))), [""; 0]);
+}
+
+#[test]
 fn evidence_adds_up_over_texts_but_a_text_counts_once() {
     let mut lexicon = UserLexicon::new("hi");
     learn_with(&HINDI, &mut lexicon, "यह मेरी झपटूली है।");

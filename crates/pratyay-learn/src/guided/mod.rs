@@ -1,6 +1,7 @@
 //! The guided learner: proposes roots that fit the language's paradigms, and abstains when unsure.
 
 mod hypothesis;
+mod names;
 mod weigh;
 
 use std::collections::BTreeMap;
@@ -127,6 +128,8 @@ pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) ->
             (Verdict::Name, _) => learning.names.push(word.clone()),
             (Verdict::Root(proposal), _)
                 if proposal.confidence >= LEAST_CONFIDENCE
+                    // A lone letter is an initial or a list's label.
+                    && proposal.root.chars().count() > 1
                     && !lexicon.rejected.contains(&proposal.root) =>
             {
                 judged.push((word, count, proposal.entry(), proposal.confidence));

@@ -5,7 +5,7 @@ use pratyay::{Analyzer, Category, LONGEST_WORD};
 use rustc_hash::FxHashMap;
 
 use super::hypothesis::{Hypothesis, Slot, clue_counts, hypotheses, slots};
-use super::{Proposal, Support};
+use super::{Proposal, Support, names};
 use crate::evidence::Evidence;
 
 /// The most that one sibling form can speak for a hypothesis. Related words share stems too.
@@ -89,7 +89,8 @@ impl<'a> Scales<'a> {
     pub fn weigh<'w>(&mut self, words: impl Iterator<Item = &'w str>) -> Vec<Verdict> {
         let script = &self.analyzer.model().script;
         let words: Vec<_> = words.map(|word| script.fold(word)).collect();
-        let cases: Vec<Vec<Case>> = words.iter().map(|word| self.cases(word)).collect();
+        let mut cases: Vec<Vec<Case>> = words.iter().map(|word| self.cases(word)).collect();
+        self.fit_share_of_names(&mut cases);
         // Phase 3 of the thesis: the stems that share a characteristic set of suffixes.
         let mut classes: FxHashMap<SuffixSet, Vec<&[u8]>> = FxHashMap::default();
         for (word, cases) in words.iter().zip(&cases) {
@@ -124,6 +125,28 @@ impl<'a> Scales<'a> {
             self.verdict(word, &cases, &like)
         };
         words.iter().zip(cases).map(verdict).collect()
+    }
+
+    fn is_name(&self, paradigm: ParadigmId) -> bool {
+        let grammar = &self.analyzer.model().grammar;
+        grammar.paradigm(paradigm).features.has(Category::Name)
+    }
+
+    fn fit_share_of_names(&self, words: &mut [Vec<Case>]) {
+        let totals = self.analyzer.shapes().totals().iter();
+        let listed = totals.map(|&(paradigm, stems)| (self.is_name(paradigm), stems as f32));
+        let own = words.iter().filter(|cases| !cases.is_empty()).map(|cases| {
+            let names = cases
+                .iter()
+                .map(|case| self.is_name(case.hypothesis.paradigm));
+            names::share(names.zip(chances(cases.iter().map(|case| case.bits))))
+        });
+        let bits = names::extra_bits(names::share(listed), &own.collect::<Vec<_>>());
+        for case in words.iter_mut().flatten() {
+            if self.is_name(case.hypothesis.paradigm) {
+                case.bits += bits;
+            }
+        }
     }
 
     fn hypotheses_of(&mut self, place: usize) -> &[Hypothesis] {
@@ -195,7 +218,7 @@ impl<'a> Scales<'a> {
     fn verdict(&self, word: &Folded, cases: &[Case], like: &dyn Fn(&Case) -> usize) -> Verdict {
         let model = self.analyzer.model();
         let paradigm = |case: &Case| model.grammar.paradigm(case.hypothesis.paradigm);
-        let is_name = |case: &Case| paradigm(case).features.has(Category::Name);
+        let is_name = |case: &Case| self.is_name(case.hypothesis.paradigm);
         let chances = chances(
             cases
                 .iter()

@@ -78,6 +78,11 @@ impl Shapes {
         }
     }
 
+    /// How many stems each paradigm has.
+    pub fn totals(&self) -> &[(ParadigmId, u32)] {
+        self.of(&[]).steps[0].0
+    }
+
     pub(super) fn is_consistent(&self) -> bool {
         self.tails.len() == self.counts.len() && self.letter_costs.len() == 256
     }

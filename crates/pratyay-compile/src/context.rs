@@ -28,6 +28,7 @@ pub fn read(directives: &mut Directives, model: &mut Model) -> Result<(), Compil
         transparent: special("transparent")?,
         interrupters: special("interrupters")?,
         copulas: special("copulas")?,
+        described: special("described")?,
         ..Context::default()
     };
     context.priors = gather(directives.rows("priors").iter().map(effect))?;

@@ -49,8 +49,10 @@ impl Locale {
         if tense == Tense::Past.into() && features.has(Aspect::Perfective) {
             name = vec![self.term("simple-past")];
         }
-        let further =
-            self.words(features & (Phase::ALL | Modality::ALL | Voice::Passive | Mark::Negative));
+        let further = self.words(
+            features
+                & (Phase::ALL | Modality::ALL | Voice::Passive | Mark::Deferred | Mark::Negative),
+        );
         let parts = std::iter::once(name.join(" ")).chain(further.into_iter().map(String::from));
         parts
             .filter(|part| !part.is_empty())

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::Token;
 use crate::model::Model;
 use crate::{
-    Aspect, Category, Feature, Features, Gender, Mark, Modality, Mood, Number, Person, Politeness,
-    Tense, VerbForm, Voice,
+    Aspect, Case, Category, Feature, Features, Gender, Mark, Modality, Mood, Number, Person,
+    Politeness, Tense, VerbForm, Voice,
 };
 
 const MOST_INTERRUPTERS: usize = 3;
@@ -80,7 +80,8 @@ fn extend(model: &Model, tokens: &mut [Token], main: usize) -> usize {
         }
         tokens[main].features |= link.gives & Voice::ALL;
         (last, carried) = (next, features.with(link.gives));
-        if link.role.ends_group() {
+        // A word that only confirms the form before it rounds the phrase off.
+        if link.role.ends_group() || link.gives == link.after {
             break;
         }
     }
@@ -137,7 +138,12 @@ pub(super) fn features(model: &Model, tokens: &[Token], members: &[usize]) -> Fe
     features = fill(
         features,
         tokens[last].features
-            & (Tense::ALL | Mood::ALL | Aspect::ALL | VerbForm::ALL | Modality::ALL),
+            & (Tense::ALL
+                | Mood::ALL
+                | Aspect::ALL
+                | VerbForm::ALL
+                | Modality::ALL
+                | Mark::Deferred),
     );
     let agreement = Gender::ALL | Number::ALL | Person::ALL | Politeness::ALL;
     features = members
@@ -154,11 +160,12 @@ pub(super) fn features(model: &Model, tokens: &[Token], members: &[usize]) -> Fe
     if (0..around.len() - usize::from(last + 1 < tokens.len() && !ends_clause)).any(negates) {
         features |= Mark::Negative;
     }
-    let implied = model
-        .groups
-        .implications
-        .iter()
-        .find(|rule| features.has(rule.0));
+    let describes = tokens[last].features.has(Case::Oblique)
+        || tokens
+            .get(last + 1)
+            .is_some_and(|next| next.profile().patterns.has_some(model.context.described));
+    let mut implications = model.groups.implications.iter();
+    let implied = implications.find(|rule| !describes && features.has(rule.0));
     fill(
         implied.map_or(features, |rule| features.with(rule.1)),
         Voice::Active.into(),

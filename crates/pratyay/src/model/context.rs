@@ -21,6 +21,8 @@ pub struct Context {
     pub interrupters: Option<u16>,
     /// The pattern of verbs that are auxiliaries even without a main verb.
     pub copulas: Option<u16>,
+    /// The pattern of words that a participle before them describes, so that it tells no tense.
+    pub described: Option<u16>,
     pub clues: Vec<Clue>,
     /// Letters that writers confuse, in either direction.
     pub confusions: Vec<(String, String)>,
@@ -114,9 +116,14 @@ impl Context {
                 .chain(&self.window_rules)
                 .chain(clues)
                 .all(is_sound)
-            && [self.transparent, self.interrupters, self.copulas]
-                .into_iter()
-                .flatten()
-                .all(exists)
+            && [
+                self.transparent,
+                self.interrupters,
+                self.copulas,
+                self.described,
+            ]
+            .into_iter()
+            .flatten()
+            .all(exists)
     }
 }

@@ -63,6 +63,21 @@ test("proposals are reviewed by keyboard, and a rejection is remembered", async 
   await sees(page, "Nothing to propose");
 });
 
+test("after a verdict the focus is on the next proposal, or else the last", async (t) => {
+  const { page } = await open(t);
+  await press(page, "Invented words");
+  await go(page, "New words");
+  const roots = page.locator(".proposals .root a");
+  await roots.nth(3).waitFor();
+  const before = await roots.allInnerTexts();
+  const focused = (root) => page.locator(".proposals li:focus .root", { hasText: root }).waitFor();
+  await page.locator(".proposals li").nth(2).press("a");
+  await focused(before[3]);
+  await page.keyboard.press("r");
+  await focused(before[1]);
+  await page.locator(".proposals li:focus .example mark").waitFor();
+});
+
 test("a correction shows its forms, and the user's entry outranks the lexicon", async (t) => {
   const { page } = await withProposals(t);
   await press(proposal(page, "गुलबट"), "Correct");

@@ -149,3 +149,34 @@ for (const [how, kill] of [["ends", () => close()], ["throws", () => void setTim
     assert.equal(await page.locator("#text").inputValue(), INVENTED);
   });
 }
+
+test("casual Latin typing is converted on request", async (t) => {
+  const { page } = await open(t);
+  await paste(page, "main ghar ja raha hoon, tum kahan ho?");
+  await press(page, "From casual typing");
+  await word(page, "घर").waitFor();
+  assert.equal(await page.locator("#text").inputValue(), "मैं घर जा रहा हूँ, तुम कहाँ हो?");
+});
+
+test("printing lays out the whole text", async (t) => {
+  const init = () => (window.print = () => (window.printed = document.querySelectorAll(".word").length));
+  const { page } = await open(t, { init });
+  await paste(page, "घर में किताबें हैं।\n".repeat(1000));
+  await word(page, "घर").waitFor();
+  await press(page, "Print");
+  assert.equal(await (await page.waitForFunction(() => window.printed)).jsonValue(), 4000);
+});
+
+test("coming back to the site adds no text, and a replaced sample loses its name", async (t) => {
+  const { page } = await open(t);
+  await press(page, "Story");
+  await word(page, "मीरा").waitFor();
+  await sees(page, "Ready for offline use");
+  await page.goto("about:blank");
+  await page.goBack();
+  await word(page, "मीरा").waitFor();
+  assert.equal(await page.locator(".text-tabs").count(), 0);
+  await paste(page, "नया पाठ");
+  await press(page, "Add another text");
+  assert.deepEqual(await page.locator(".text-tabs button").allInnerTexts(), ["नया पाठ", "New text"]);
+});

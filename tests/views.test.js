@@ -147,3 +147,47 @@ for (const [name, options] of [["a light desktop", { colorScheme: "light" }], ["
     }
   });
 }
+
+test("look-up offers other matches, reads English, and invents no answer", async (t) => {
+  const { page } = await open(t, { hash: "#/word/padna" });
+  await page.getByRole("heading", { level: 1, name: "पड़ना" }).waitFor();
+  await page.locator(".other-words").getByRole("link", { name: /पढ़ना/ }).waitFor();
+  for (const [query, heading] of [["house", "घर"], ["to eat", "खाना"], ["zzzz", "zzzz"], ["ladka khelta", "ladka khelta"]]) {
+    await page.getByRole("searchbox").fill(query);
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { level: 1, name: heading }).waitFor();
+  }
+  assert.equal(await page.locator(".lexeme").count(), 0);
+  assert.deepEqual(await page.locator(".other-words [lang=hi]").allInnerTexts(), ["लड़का", "खेलता"]);
+});
+
+test("a card's root opens as what it is there, and back returns to that line", async (t) => {
+  const { page } = await open(t);
+  await paste(page, `${"घर में किताबें हैं।\n".repeat(60)}वह गाती है।`);
+  await word(page, "घर").click();
+  await page.keyboard.press("End");
+  await page.locator(".selected", { hasText: "है" }).waitFor();
+  await (await card(page, "गाती")).getByRole("link", { name: "गाना" }).first().click();
+  await sees(page.locator(".lexeme").first(), "to sing");
+  await sees(page, "The doer takes ने");
+  await page.goBack();
+  await page.waitForFunction(() => {
+    const top = document.querySelector(".selected")?.getBoundingClientRect().top;
+    return top > 0 && top < innerHeight;
+  });
+});
+
+test("the vocabulary is filtered by Latin letters, and lends its roots to discovery", async (t) => {
+  const { page } = await open(t);
+  await paste(page, "लड़के ने केले खाए। लड़का और केला।");
+  await go(page, "Vocabulary");
+  await page.getByRole("searchbox").fill("ladka");
+  await sees(page, "1–1 of 1");
+  await go(page, "Discover");
+  await press(page, "Find rules");
+  await sees(page, "Give some roots first");
+  await press(page, "Take them from “Read”");
+  await page.waitForFunction(() => document.querySelectorAll("textarea")[1].value.includes("केला\nखाना"));
+  await go(page, "Read");
+  await page.locator(".toast").waitFor({ state: "detached" });
+});

@@ -1,10 +1,14 @@
 //! One page of a table that a worker holds, filtered and sorted.
 
 use pratyay::export::Sheet;
+use pratyay_script::{casual_distance, casual_key};
 use serde::{Deserialize, Serialize};
+
+use crate::languages::Language;
 
 pub const PAGE_SIZE: usize = 50;
 const LONGEST_CELL: usize = 160;
+const MOST_TYPING_COST: u32 = 3;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Query {
@@ -26,8 +30,13 @@ pub struct Listing {
 impl Query {
     pub fn apply(&self, sheet: &Sheet) -> Listing {
         let filter = self.filter.trim().to_lowercase();
+        let sound = casual_key(&filter);
         let matches = |row: &[String]| {
-            filter.is_empty() || row.iter().any(|cell| cell.to_lowercase().contains(&filter))
+            filter.is_empty()
+                || row.iter().any(|cell| cell.to_lowercase().contains(&filter))
+                || row
+                    .first()
+                    .is_some_and(|word| casual_key(word) == sound && is_close(&filter, word))
         };
         let mut places: Vec<_> = (0..sheet.rows.len())
             .filter(|&place| matches(&sheet.rows[place]))
@@ -71,6 +80,11 @@ impl Query {
             total: places.len(),
         }
     }
+}
+
+/// Whether Latin letters spell a word with no letter plainly wrong.
+pub fn is_close(typed: &str, word: &str) -> bool {
+    Language::of(typed).is_none() && casual_distance(typed, word) <= MOST_TYPING_COST
 }
 
 pub fn is_number(cell: &str) -> bool {

@@ -28,6 +28,8 @@ pub enum Conversion {
     Wx,
     Itrans,
     Iso15919,
+    /// Latin letters in no scheme.
+    Casual,
     Mojibake,
 }
 
@@ -100,7 +102,7 @@ crate::questions! {
     card: GetCard { from: Place, step: Move } -> Option<Card>;
     occurrences: GetOccurrences { of: Concordance, most: usize } -> Occurrences;
     suggest: Suggest { query: String } -> Vec<Suggestion>;
-    word: GetWord { word: String } -> WordView;
+    word: GetWord { word: String, category: Option<Category> } -> WordView;
     rows: GetRows { table: TableId, query: Query } -> Listing;
     proposals: GetProposals { most: usize, sure_from: u8 } -> ProposalsView;
     step: GetStep { index: usize } -> StepView;

@@ -68,6 +68,8 @@ views! {
         pub source: Option<Source>,
         pub root: String,
         pub gloss: String,
+        /// What its form says, beyond the root.
+        pub grammar: String,
     }
 
     /// All about one word in its sentence.
@@ -115,6 +117,8 @@ views! {
         pub word: String,
         pub spoken: String,
         pub lexemes: Vec<LexemeView>,
+        /// What else the query may mean.
+        pub others: Vec<Suggestion>,
     }
 
     /// One root of a word, with the readings that it has as that root.
@@ -144,6 +148,8 @@ views! {
         pub percent: u8,
         pub forms: Vec<(String, u32)>,
         pub evidence: Vec<String>,
+        /// Its first occurrence, between the words around it.
+        pub example: Option<[String; 3]>,
     }
 
     pub struct ProposalsView {

@@ -71,27 +71,18 @@ pub fn read(
             .filter(|pair| pair.1 == key)
             .flat_map(|pair| entries_of(model, pair.0));
         let nominal = Features::NONE | Category::Noun | Category::Adjective;
-        let mut partners: Vec<_> = partners
-            .filter(|entry| entry.1.has_any(nominal))
-            .map(|entry| entry.0)
-            .collect();
-        partners.sort_unstable();
-        partners.dedup();
-        let steps = partners
-            .iter()
-            .zip([&0].into_iter().chain(&partners))
-            .map(|(entry, before)| entry - before);
+        let partners = partners.filter(|entry| entry.1.has_any(nominal));
         Ok(LightVerb {
             root: listed(model, row, root)?,
             any_of: row.any_of(categories.text)?,
-            partners: steps.collect(),
+            partners: partners.map(|entry| entry.0).collect(),
         })
     }))?;
     Ok(())
 }
 
 /// The entries with this root, and their paradigms' features.
-fn entries_of(model: &Model, root: &str) -> Vec<(u32, Features)> {
+pub fn entries_of(model: &Model, root: &str) -> Vec<(u32, Features)> {
     let key = model.script.key(root);
     let entries = (0..=key.len()).flat_map(|cut| {
         model

@@ -57,9 +57,9 @@ pub fn compile<P: AsRef<str>, T: AsRef<str>>(sources: &[(P, T)]) -> Result<Compi
             .as_deref()
             .map(|roots| ("lexicon/two-level.tsv", roots)),
     );
-    layouts::read(&mut directives, &mut model)?;
     formation::read(&mut directives, &mut model)?;
     let meanings = lexicon::read(&sources, &mut model)?;
+    layouts::read(&mut directives, &mut model)?;
     groups::read(&mut directives, &sources, &mut model)?;
     context::read(&mut directives, &mut model)?;
     directives.finish()?;

@@ -51,6 +51,9 @@ fn assert_is_the_toy(bundle: &[u8], meanings: &[u8]) {
         analyzer.generate("चलना", "present habitual".parse().unwrap()),
         ["चलता है"]
     );
+    let first_table = |at: usize| analyzer.tables(tokens[at].reading().unwrap()).remove(0);
+    assert_eq!(first_table(0).rows[1].forms[0], "लड़के");
+    assert_eq!(first_table(4).heading.word, "ने");
     assert_eq!(
         Meanings::from_bundle(meanings)
             .unwrap()

@@ -188,7 +188,12 @@ fn spellings(word: &[Sound], at: usize) -> Vec<(&'static str, u32)> {
         // Beside h the inherent vowel is heard as e or o: pehle, woh.
         "a" if next_wx == "h" => spellings.extend([("e", 1), ("o", 1), ("ai", 2)]),
         "h" if matches!((previous, next), (Sound::Inherent, Some(Sound::Silent))) => {
-            spellings.push(("", 0))
+            // It is left out at the end, as in ye, and seldom inside a word.
+            spellings.push(("", if at + 2 == word.len() { 0 } else { 2 }))
+        }
+        // A last y after a vowel is heard as i: chai.
+        "y" if previous.class() == Class::Vowel && matches!(next, None | Some(Sound::Silent)) => {
+            spellings.push(("i", 0))
         }
         // Habits beside a nasal: mein, kyun, gaon.
         "e" if next_wx == "M" => spellings.push(("ei", 0)),

@@ -46,6 +46,30 @@ impl Meanings {
             .map(|entry| entry.2.as_str())
     }
 
+    /// The roots that have this English word or phrase as one of their senses.
+    #[doc(hidden)]
+    pub fn roots_for(&self, english: &str) -> Vec<&str> {
+        fn bare(sense: &str) -> &str {
+            let sense = sense.split('(').next().unwrap_or_default().trim();
+            sense.strip_prefix("to ").unwrap_or(sense)
+        }
+        let wanted = bare(english);
+        let mut roots: Vec<_> = self
+            .entries
+            .iter()
+            .filter(|entry| {
+                !wanted.is_empty()
+                    && entry
+                        .2
+                        .split([',', ';'])
+                        .any(|sense| bare(sense).eq_ignore_ascii_case(wanted))
+            })
+            .map(|entry| entry.0.as_str())
+            .collect();
+        roots.dedup();
+        roots
+    }
+
     #[doc(hidden)]
     pub fn to_bundle(mut entries: Vec<(String, Features, String)>) -> Vec<u8> {
         entries.sort_by(|a, b| a.0.cmp(&b.0));

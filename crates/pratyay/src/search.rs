@@ -126,4 +126,4 @@ impl Search {
 /// Casual spellings further off than this are other words.
 const FARTHEST: u32 = 8;
 /// What one step of difference in spelling weighs against frequency.
-const DISTANCE_COST: Score = 15;
+const DISTANCE_COST: Score = 30;

@@ -46,8 +46,13 @@ impl Locale {
         if name.is_empty() && !features.has_any(Modality::ALL) {
             name = vec![self.term("verb")];
         }
-        if tense == Tense::Past.into() && features.has(Aspect::Perfective) {
-            name = vec![self.term("simple-past")];
+        // Many tenses have a name of their own, which is not the sum of their features.
+        let own = (tense | (features & Aspect::ALL))
+            .names()
+            .collect::<Vec<_>>()
+            .join("+");
+        if own.contains('+') && TERMS.contains_key(&own[..]) {
+            name = vec![self.term(&own)];
         }
         let further = self.words(
             features

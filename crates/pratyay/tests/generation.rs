@@ -174,3 +174,31 @@ fn generated_verb_groups_are_recognised_as_what_made_them() {
         }
     }
 }
+
+#[test]
+fn a_verb_that_takes_ne_agrees_with_its_object_in_the_tables() {
+    let table = |verb: &str, features: &str| {
+        let tables = HINDI.tables(&HINDI.lookup(verb)[0]).into_iter();
+        let mut found = tables.filter(|table| table.heading.features == features.parse().unwrap());
+        let table = found.next().unwrap();
+        assert_eq!(found.next(), None);
+        let rows = table
+            .rows
+            .iter()
+            .take(2)
+            .map(|row| format!("{} {}", row.heading.word, row.forms.join("/")));
+        (
+            table.heading.word.clone(),
+            rows.collect::<Vec<_>>().join(","),
+        )
+    };
+    assert_eq!(
+        table("करना", "present perfect"),
+        ("ने".into(), " किया है/की है, किए हैं/की हैं".into())
+    );
+    assert_eq!(
+        table("लाना", "present perfect"),
+        ("".into(), "मैं लाया हूँ/लाई हूँ,तू लाया है/लाई है".into())
+    );
+    assert_eq!(table("होना", "past").1, "मैं था/थी,तू था/थी");
+}

@@ -179,3 +179,27 @@ fn a_meaning_follows_the_category() {
         ["noun", "verb"].map(|category| meanings.of("सोना", category.parse().unwrap()).unwrap());
     assert!(noun.contains("gold") && verb.contains("sleep"));
 }
+
+#[test]
+fn casual_typing_finds_the_word_that_it_spells_before_a_commoner_one() {
+    let search = pratyay::Search::new(&HINDI);
+    for (typed, word) in [
+        ("padhna", "पढ़ना"),
+        ("padna", "पड़ना"),
+        ("main", "मैं"),
+        ("mein", "में"),
+        ("pani", "पानी"),
+        ("chai", "चाय"),
+        ("ye", "ये"),
+    ] {
+        assert_eq!(search.suggest(typed, 1), [word], "{typed}");
+    }
+}
+
+#[test]
+fn an_english_sense_leads_to_its_roots() {
+    let meanings = pratyay::Meanings::from_bundle(pratyay_data::HINDI.meanings).unwrap();
+    assert!(meanings.roots_for("House").contains(&"घर"));
+    assert!(meanings.roots_for("eat").contains(&"खाना"));
+    assert_eq!(meanings.roots_for(""), [""; 0]);
+}

@@ -119,9 +119,13 @@ pub fn write_tables(tables: &[Table], out: &mut String) {
         }
     };
     for table in tables {
-        let header: Vec<_> = std::iter::once(&table.heading)
-            .chain(&table.columns)
-            .map(|heading| label(heading).to_uppercase())
+        let title = match &table.heading.word[..] {
+            "" => label(&table.heading),
+            word => format!("{}, with {word}; the object is", table.heading.features),
+        };
+        let header: Vec<_> = std::iter::once(title)
+            .chain(table.columns.iter().map(label))
+            .map(|text| text.to_uppercase())
             .collect();
         let rows = table.rows.iter().map(|row| {
             std::iter::once(label(&row.heading))

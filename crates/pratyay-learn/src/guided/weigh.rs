@@ -278,7 +278,7 @@ impl<'a> Scales<'a> {
             &agrees,
         );
         evidence.push(Support::Ending {
-            percent: (by_shape * 100.0).round() as u32,
+            percent: (by_shape * 100.0).round().min(99.0) as u32,
         });
         let form = |&(_, place): &(usize, usize)| {
             (self.seen[place].word.text.clone(), self.seen[place].count)

@@ -157,6 +157,8 @@ impl Sentence<'_> {
                 {
                     Cue::Agrees(word)
                 }
+                // True of the form, but no reason for its number: that comes from a word further off.
+                Cue::NoneFollows(Category::Verb) if decided.has_any(Number::ALL) => continue,
                 Cue::Agrees(_)
                     if !chosen
                         .features

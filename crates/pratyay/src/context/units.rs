@@ -121,7 +121,9 @@ impl Sentence<'_> {
             .iter()
             .find(|light| is_main && light.root == self.tokens[verb].root())?;
         let fits = partner.features.has_any(light.any_of)
-            || partner.entry.is_some_and(|entry| light.takes(entry));
+            || partner
+                .entry
+                .is_some_and(|entry| light.partners.contains(entry));
         fits.then(|| vec![first, verb])
     }
 

@@ -13,7 +13,8 @@ const MOST_EMPHATIC_FORMS: usize = 8;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Table {
-    /// What all its forms have in common. Empty for a word's plain declension.
+    /// What all its forms have in common. Empty for a word's plain declension. It has a word if
+    /// the doer takes that word, and the verb agrees with its object.
     pub heading: Heading,
     /// Empty for a list, which has one form in each row.
     pub columns: Vec<Heading>,
@@ -52,7 +53,24 @@ impl Analyzer {
             .layouts
             .iter()
             .filter(|layout| lexeme.features.has_any(layout.applies_to));
-        let mut tables: Vec<_> = layouts.flat_map(|layout| lexeme.grids(layout)).collect();
+        let mut tables: Vec<Table> = Vec::new();
+        for layout in layouts {
+            match &layout.only {
+                None => tables.extend(lexeme.grids(layout)),
+                Some(only) if reading.entry.is_some_and(|entry| only.contains(entry)) => {
+                    for grid in lexeme.grids(layout) {
+                        match tables
+                            .iter_mut()
+                            .find(|table| table.heading.features == grid.heading.features)
+                        {
+                            Some(usual) => *usual = grid,
+                            None => tables.push(grid),
+                        }
+                    }
+                }
+                Some(_) => {}
+            }
+        }
         tables.push(lexeme.remaining_forms(&tables));
         tables.retain(|table| !table.rows.is_empty());
         tables

@@ -69,6 +69,8 @@ pub struct Class {
 #[derive(Default, Serialize, Deserialize)]
 pub struct Layout {
     pub applies_to: Features,
+    /// If only these roots have it. Its sections then replace earlier ones with the same features.
+    pub only: Option<super::EntrySet>,
     pub sections: Vec<Heading>,
     pub rows: Vec<Heading>,
     pub columns: Vec<Heading>,

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Key;
+use super::{EntrySet, Key};
 use crate::{Features, Role};
 
 #[derive(Default, Serialize, Deserialize)]
@@ -36,16 +36,5 @@ pub struct LightVerb {
     pub root: String,
     /// Any word of these categories does.
     pub any_of: Features,
-    /// Ascending lexicon entries, each stored as its distance from the one before.
-    pub partners: Vec<u32>,
-}
-
-impl LightVerb {
-    pub fn takes(&self, entry: u32) -> bool {
-        let mut at = 0u32;
-        self.partners.iter().any(|&step| {
-            at = at.saturating_add(step);
-            at == entry
-        })
-    }
+    pub partners: EntrySet,
 }

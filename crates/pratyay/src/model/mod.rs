@@ -5,6 +5,7 @@
 #![allow(missing_docs)]
 
 mod context;
+mod entry_set;
 mod formation;
 mod grammar;
 mod groups;
@@ -16,6 +17,7 @@ mod strings;
 use serde::{Deserialize, Serialize};
 
 pub use context::{Clue, Context, Element, Pattern, Relation, Rule, Test};
+pub use entry_set::EntrySet;
 pub use formation::{Affix, Clitic, Formation};
 pub use grammar::{Cell, Class, Ending, Grammar, Heading, Layout, Paradigm, ParadigmId, Piece};
 pub use groups::{Groups, LightVerb, Link};

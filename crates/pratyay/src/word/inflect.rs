@@ -147,9 +147,14 @@ impl Analyzer {
     /// Whether the word is a form of a listed root that is not rare.
     #[doc(hidden)]
     pub fn is_common_word(&self, word: &str) -> bool {
-        self.inflections(&self.model.script.fold(word))
-            .iter()
-            .any(|reading| reading.score >= COMMON_SCORE)
+        self.commonness(word) >= Some(COMMON_SCORE)
+    }
+
+    /// The score of a word's likeliest listed reading.
+    #[doc(hidden)]
+    pub fn commonness(&self, word: &str) -> Option<Score> {
+        let readings = self.inflections(&self.model.script.fold(word));
+        readings.iter().map(|reading| reading.score).max()
     }
 
     /// The readings of which this word is the dictionary form.

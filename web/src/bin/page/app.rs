@@ -1,12 +1,11 @@
 //! The frame around the views: header, navigation, messages and footer.
 
-use gloo::utils::window;
 use pratyay_web::platform;
 use pratyay_web::views::Storage;
 use pratyay_web::words::{fill, t};
 use yew::prelude::*;
 
-use crate::actions::{files, lexicon, settings, texts};
+use crate::actions::{self, files, lexicon, settings, texts};
 use crate::parts::{EntryDialog, button};
 use crate::state::{self, Offline, Snapshot, State};
 use crate::views;
@@ -30,7 +29,7 @@ pub fn App() -> Html {
         .chain(["about"])
         .find(|view| *view == state.route.view)
         .unwrap_or("read");
-    use_effect_with(view, |_| window().scroll_to_with_x_and_y(0.0, 0.0));
+    use_effect_with(view, |_| actions::scroll_to_start());
     let has_files = |event: &DragEvent| {
         event
             .data_transfer()

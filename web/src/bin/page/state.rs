@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use pratyay::{Entry, Locale};
+use pratyay::{Category, Entry, Features, Locale};
 use pratyay_learn::Change;
 use pratyay_web::languages::Language;
 use pratyay_web::views::{Card, Outline};
@@ -24,6 +24,8 @@ pub struct State {
     pub card: Option<Rc<Card>>,
     pub coloured: bool,
     pub interlinear: bool,
+    /// The whole text is laid out, for printing.
+    pub shows_all: bool,
     /// For each edit of the user's lexicon, the changes that undo it.
     pub undo: Vec<(Language, Rc<[Change]>)>,
     pub editing: Option<Editing>,
@@ -92,6 +94,19 @@ impl Route {
             detail: js_sys::decode_uri_component(detail)
                 .map_or_else(|_| detail.into(), String::from),
         }
+    }
+
+    pub fn is_read(&self) -> bool {
+        matches!(&self.view[..], "" | "read")
+    }
+
+    /// The word of an address such as `word/WORD/verb`, and the category to show first.
+    pub fn word(&self) -> (&str, Option<Category>) {
+        let with_category = self
+            .detail
+            .rsplit_once('/')
+            .and_then(|(word, name)| Some((word, Some(name.parse::<Features>().ok()?.get()?))));
+        with_category.unwrap_or((&self.detail, None))
     }
 
     pub fn of_word(word: &str) -> String {

@@ -2,17 +2,16 @@
 
 use std::rc::Rc;
 
-use pratyay::{Analyzer, Aspect, Feature, Heading, Reading, Search, Source, Table};
+use pratyay::{Analyzer, Aspect, Category, Feature, Heading, Reading, Source, Table};
 use pratyay_web::languages::Language;
 use pratyay_web::listing::shorten;
 use pratyay_web::views::{LexemeView, Suggestion, TableView, WordView};
-use pratyay_web::words::{locale, t};
+use pratyay_web::words::{fill, locale, t};
 
 use crate::reading::reading_view;
 use crate::shelf::Shelf;
-use crate::{Answer, session};
+use crate::{Answer, search, session};
 
-const MOST_SUGGESTIONS: usize = 8;
 const MOST_GUESSES: usize = 2;
 
 /// The language of the word's script, or for Latin typing that of the open text.
@@ -29,15 +28,7 @@ async fn shelf_for(word: &str) -> Answer<(Rc<Shelf>, Analyzer)> {
     Ok((shelf, analyzer))
 }
 
-fn matches(shelf: &Shelf, query: &str) -> Vec<String> {
-    let mut search = shelf.search.borrow_mut();
-    search
-        .get_or_insert_with(|| Search::new(&shelf.with_user_words()))
-        .suggest(query, MOST_SUGGESTIONS)
-}
-
-pub async fn suggest(query: &str) -> Answer<Vec<Suggestion>> {
-    let (shelf, analyzer) = shelf_for(query).await?;
+fn suggestions(shelf: &Shelf, analyzer: &Analyzer, words: Vec<String>) -> Vec<Suggestion> {
     let suggestion = |word: String| {
         let meaning = analyzer
             .lookup(&word)
@@ -48,19 +39,42 @@ pub async fn suggest(query: &str) -> Answer<Vec<Suggestion>> {
             meaning: meaning.unwrap_or_default(),
         }
     };
-    Ok(matches(&shelf, query).into_iter().map(suggestion).collect())
+    words.into_iter().map(suggestion).collect()
 }
 
-pub async fn word(query: &str) -> Answer<WordView> {
+pub async fn suggest(query: &str) -> Answer<Vec<Suggestion>> {
     let (shelf, analyzer) = shelf_for(query).await?;
-    let mut word = shorten(query.trim(), 60);
-    if analyzer.lookup(&word).is_empty() {
-        word = analyzer
-            .repair(&word)
-            .or_else(|| matches(&shelf, &word).into_iter().next())
-            .unwrap_or(word);
+    let found = search::find(&shelf, query.trim());
+    Ok(suggestions(
+        &shelf,
+        &analyzer,
+        [found.close, found.further].concat(),
+    ))
+}
+
+/// The readings of `category` come first.
+pub async fn word(query: &str, category: Option<Category>) -> Answer<WordView> {
+    let (shelf, analyzer) = shelf_for(query).await?;
+    let (mut word, mut others) = (shorten(query.trim(), 60), Vec::new());
+    let lookup = |word: &str| {
+        if word.contains(' ') {
+            Vec::new()
+        } else {
+            analyzer.lookup(word)
+        }
+    };
+    if lookup(&word).is_empty() {
+        let mut found = search::find(&shelf, &word);
+        found.close.splice(..0, analyzer.repair(&word));
+        others = if found.close.is_empty() {
+            found.further
+        } else {
+            word = found.close.remove(0);
+            found.close
+        };
     }
-    let readings = analyzer.lookup(&word);
+    let mut readings = lookup(&word);
+    readings.sort_by_key(|reading| Some(reading.category()) != category);
     let mut lexemes: Vec<LexemeView> = Vec::new();
     for reading in &readings {
         let view = reading_view(&shelf, &analyzer, reading);
@@ -80,6 +94,7 @@ pub async fn word(query: &str) -> Answer<WordView> {
                             shelf.language,
                             table,
                             &[form.base.as_str(), &form.suffix].concat(),
+                            reading.source() == Source::Lexicon,
                         )
                     })
                     .collect();
@@ -103,6 +118,7 @@ pub async fn word(query: &str) -> Answer<WordView> {
         spoken: analyzer.spoken(&word, readings.first()),
         word,
         lexemes,
+        others: suggestions(&shelf, &analyzer, others),
     })
 }
 
@@ -123,7 +139,8 @@ fn family(
     family
 }
 
-fn table_view(language: Language, table: &Table, form: &str) -> TableView {
+/// `is_listed` says that the lexicon knows whether the verb agrees with its object.
+fn table_view(language: Language, table: &Table, form: &str, is_listed: bool) -> TableView {
     let label = |heading: &Heading| {
         if heading.word.is_empty() {
             locale().features(heading.features)
@@ -131,7 +148,9 @@ fn table_view(language: Language, table: &Table, form: &str) -> TableView {
             heading.word.clone()
         }
     };
-    let title = match table.heading.features {
+    let Heading { word, features, .. } = &table.heading;
+    let title = match *features {
+        _ if !word.is_empty() => fill("table-with", &[&locale().verb_group(*features), word]),
         features if features.has_any(Aspect::ALL) => locale().verb_group(features),
         features if features.is_empty() => t(if table.columns.is_empty() {
             "other-forms"
@@ -146,11 +165,12 @@ fn table_view(language: Language, table: &Table, form: &str) -> TableView {
         .rows
         .iter()
         .map(|row| (label(&row.heading), row.forms.iter().map(cell).collect()));
-    let is_perfective = matches!(
-        table.heading.features.get(),
-        Some(Aspect::Perfective | Aspect::Perfect)
-    );
-    let note = (is_perfective && language == Language::Hindi).then(|| t("ergative-note").into());
+    let note = if word.is_empty() {
+        let may_be_ergative = language == Language::Hindi && features.has(Aspect::Perfective);
+        (may_be_ergative && !is_listed).then(|| t("ergative-note").into())
+    } else {
+        Some(fill("agrees-with-object", &[word]))
+    };
     TableView {
         title,
         note,

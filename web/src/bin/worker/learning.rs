@@ -33,6 +33,10 @@ impl Session {
             features: proposal.features,
             percent: percent(proposal),
             forms: proposal.forms.clone(),
+            example: self
+                .lines(&proposal.forms, |token| token.root() == proposal.root)
+                .next()
+                .map(|line| line.1),
             evidence: proposal
                 .evidence
                 .iter()

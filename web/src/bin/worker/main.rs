@@ -1,10 +1,12 @@
 //! The worker that analyses and learns.
 
+mod concordance;
 mod dictionary;
 mod document;
 mod exports;
 mod learning;
 mod reading;
+mod search;
 mod session;
 mod shelf;
 
@@ -51,6 +53,9 @@ impl Answers for Analysis {
             Conversion::Wx => Scheme::Wx,
             Conversion::Itrans => Scheme::Itrans,
             Conversion::Iso15919 => Scheme::Iso15919,
+            Conversion::Casual => {
+                return Ok(search::from_casual(&session::current().await?.shelf, &text));
+            }
             Conversion::Mojibake => {
                 return repair_mojibake(&text)
                     .ok_or_else(|| pratyay_web::words::t("beyond-repair").into());
@@ -78,7 +83,7 @@ impl Answers for Analysis {
     }
 
     async fn word(question: GetWord) -> Answer<WordView> {
-        dictionary::word(&question.word).await
+        dictionary::word(&question.word, question.category).await
     }
 
     async fn rows(question: GetRows) -> Answer<Listing> {

@@ -1,23 +1,50 @@
-//! Blocks of text, the card of a word, and its other occurrences.
+//! Blocks of text, and the card of a word.
 
 use pratyay::export::compact_tag;
 use pratyay::{
-    Analyzer, Cue, Reading, Role, Sentence, Source, Token, TokenKind, UnitKind, VocabularyRow,
+    Analyzer, Case, Category, Cue, Feature, Features, Mark, Number, Reading, Role, Sentence,
+    Source, Token, TokenKind, UnitKind,
 };
 use pratyay_web::listing::shorten;
-use pratyay_web::questions::{Concordance, Move};
-use pratyay_web::views::{Block, BlockToken, Card, Occurrences, Place, ReadingView, UnitView};
+use pratyay_web::questions::Move;
+use pratyay_web::views::{Block, BlockToken, Card, Place, ReadingView, UnitView};
 use pratyay_web::words::{locale, t};
 
 use crate::session::Session;
 use crate::shelf::Shelf;
 
 /// Longer tokens and gaps are shown cut short: laying them out would freeze the page.
-const LONGEST_SHOWN: usize = 300;
-const WORDS_AROUND: usize = 5;
+pub const LONGEST_SHOWN: usize = 300;
 
 fn is_word(token: &Token) -> bool {
     matches!(token.kind(), TokenKind::Word | TokenKind::Damaged)
+}
+
+/// The first sense of a meaning. An auxiliary has lost its own.
+fn gloss(meaning: &str, category: Category) -> &str {
+    let ends: &[char] = match category {
+        Category::Auxiliary => return "",
+        Category::Pronoun => &[';', '('],
+        _ => &[',', ';', '('],
+    };
+    meaning.split(ends).next().unwrap_or_default().trim()
+}
+
+/// The name of a main verb's group, or those features of another word that its root lacks.
+fn grammar(sentence: &Sentence, at: usize) -> String {
+    let features = sentence.tokens()[at].features();
+    let shown = match features.get() {
+        Some(Category::Verb) => {
+            return sentence
+                .verb_group(at)
+                .map(|group| group.name(locale()))
+                .unwrap_or_default();
+        }
+        Some(Category::Pronoun) if features.has(Mark::Possessive) => Mark::Possessive.into(),
+        Some(Category::Noun | Category::Pronoun) => (Case::ALL - Case::Direct) | Number::Plural,
+        _ => Features::NONE,
+    };
+    locale().features(features & shown)
 }
 
 pub fn reading_view(shelf: &Shelf, analyzer: &Analyzer, reading: &Reading) -> ReadingView {
@@ -49,7 +76,7 @@ pub fn reading_view(shelf: &Shelf, analyzer: &Analyzer, reading: &Reading) -> Re
 
 impl Session {
     /// The sentences of a block, each with the index in the block of its first token.
-    fn sentences(&self, block: usize) -> impl Iterator<Item = (usize, Sentence<'_>)> {
+    pub fn sentences(&self, block: usize) -> impl Iterator<Item = (usize, Sentence<'_>)> {
         self.tagger
             .sentences(self.document.block(block))
             .scan(0, |next, sentence| {
@@ -60,15 +87,16 @@ impl Session {
 
     pub fn block(&self, index: usize) -> Block {
         let text = self.document.block(index);
-        let all: Vec<Token> = self
-            .sentences(index)
-            .flat_map(|(_, sentence)| sentence.tokens().to_vec())
-            .collect();
-        let view = |(at, token): (usize, &Token)| {
+        let mut all: Vec<(Token, String)> = Vec::new();
+        for (_, sentence) in self.sentences(index) {
+            let tokens = sentence.tokens().iter().enumerate();
+            all.extend(tokens.map(|(at, token)| (token.clone(), grammar(&sentence, at))));
+        }
+        let view = |(at, (token, grammar)): (usize, &(Token, String))| {
             let gap = &text[token.range().end
                 ..all
                     .get(at + 1)
-                    .map_or(text.len(), |next| next.range().start)];
+                    .map_or(text.len(), |next| next.0.range().start)];
             let meaning = self.shelf.meaning(token.root(), token.features());
             BlockToken {
                 text: shorten(token.text(), LONGEST_SHOWN),
@@ -80,7 +108,8 @@ impl Session {
                     .reading()
                     .map(|reading| reading.root().into())
                     .unwrap_or_default(),
-                gloss: shorten(meaning.split([',', ';']).next().unwrap_or_default(), 18),
+                gloss: shorten(gloss(&meaning, token.category()), 18),
+                grammar: grammar.clone(),
             }
         };
         Block {
@@ -133,7 +162,7 @@ impl Session {
         }
     }
 
-    fn sentence_at(&self, place: Place) -> Option<(usize, Sentence<'_>)> {
+    pub fn sentence_at(&self, place: Place) -> Option<(usize, Sentence<'_>)> {
         self.sentences(place.block)
             .find(|(first, sentence)| place.token < first + sentence.tokens().len())
     }
@@ -203,69 +232,6 @@ impl Session {
             word,
             readings,
         })
-    }
-
-    pub fn occurrences(&self, of: &Concordance, most: usize) -> Occurrences {
-        let row = match *of {
-            Concordance::OfRow(filter, index) => self.filtered(filter).nth(index),
-            Concordance::OfWord(place) => self.sentence_at(place).and_then(|(first, sentence)| {
-                self.vocabulary()
-                    .iter()
-                    .find(|row| row.matches(&sentence.tokens()[place.token - first]))
-            }),
-        };
-        let Some(row) = row else {
-            return Occurrences {
-                root: String::new(),
-                total: 0,
-                lines: Vec::new(),
-            };
-        };
-        let may_have_it = |&block: &usize| {
-            row.forms
-                .iter()
-                .any(|form| self.document.block(block).contains(&form.0))
-        };
-        let lines = (0..self.document.blocks.len())
-            .filter(may_have_it)
-            .flat_map(|block| self.lines(block, row));
-        Occurrences {
-            root: row.root.clone(),
-            total: row.count,
-            lines: lines.take(most).collect(),
-        }
-    }
-
-    fn lines(&self, block: usize, row: &VocabularyRow) -> Vec<(Place, [String; 3])> {
-        let (text, mut lines) = (self.document.block(block), Vec::new());
-        for (first, sentence) in self.sentences(block) {
-            let tokens = sentence.tokens();
-            for (at, token) in tokens
-                .iter()
-                .enumerate()
-                .filter(|(_, token)| row.matches(token))
-            {
-                let (start, end) = (
-                    tokens[at.saturating_sub(WORDS_AROUND)].range().start,
-                    tokens[(at + WORDS_AROUND).min(tokens.len() - 1)]
-                        .range()
-                        .end,
-                );
-                let parts = [
-                    &text[start..token.range().start],
-                    token.text(),
-                    &text[token.range().end..end],
-                ];
-                lines.push((
-                    Place {
-                        block,
-                        token: first + at,
-                    },
-                    parts.map(|part| shorten(part, LONGEST_SHOWN)),
-                ));
-            }
-        }
-        lines
     }
 }
 

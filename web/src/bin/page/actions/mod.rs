@@ -3,8 +3,11 @@
 pub mod analysis;
 pub mod files;
 pub mod lexicon;
+pub mod printing;
 pub mod settings;
 pub mod texts;
+
+use std::cell::Cell;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -12,7 +15,7 @@ use gloo::utils::window;
 use pratyay_web::questions::Edit;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::CustomEvent;
+use web_sys::{CustomEvent, ScrollRestoration};
 use yew::Callback;
 
 use crate::link::{ANALYSIS, TOOLS};
@@ -20,7 +23,15 @@ use crate::state::{self, Offline, Route, Toast, Work};
 
 const MILLISECONDS_SHOWN: u32 = 9000;
 
+thread_local! {
+    static READ_SCROLL: Cell<f64> = const { Cell::new(0.0) };
+}
+
 pub fn start(typed_early: String) {
+    // The browser would scroll before the view is there.
+    _ = window()
+        .history()
+        .and_then(|history| history.set_scroll_restoration(ScrollRestoration::Manual));
     settings::restore();
     follow_address();
     EventListener::new(&window(), "hashchange", |_| follow_address()).forget();
@@ -60,7 +71,23 @@ fn on_news(news: &str) {
 
 fn follow_address() {
     let route = Route::from_hash(&window().location().hash().unwrap_or_default());
-    state::update(|state| state.route = route);
+    if state::get().route.is_read() {
+        READ_SCROLL.set(window().scroll_y().unwrap_or_default());
+    }
+    state::update(|state| {
+        state.route = route;
+        state.toast.take_if(|toast| toast.is_error);
+    });
+}
+
+/// A view starts at its top, but the text goes on where the reader left it.
+pub fn scroll_to_start() {
+    let top = if state::get().route.is_read() {
+        READ_SCROLL.get()
+    } else {
+        0.0
+    };
+    window().scroll_to_with_x_and_y(0.0, top);
 }
 
 pub fn go_to(hash: &str) {

@@ -115,8 +115,21 @@ fn set_content(content: Rc<str>) {
         if state.texts.is_empty() {
             state.texts.push(new_text("", Rc::default()));
         }
+        if content.is_empty() {
+            state.texts[state.current].name.clear();
+        }
         state.texts[state.current].content = content;
         UNSAVED.with_borrow_mut(|keys| keys.push(state.texts[state.current].key.clone()));
+    });
+}
+
+/// The whole text is being replaced, so the name of its file or sample no longer fits.
+pub fn forget_name() {
+    state::update(|state| {
+        _ = state
+            .texts
+            .get_mut(state.current)
+            .map(|text| text.name.clear())
     });
 }
 

@@ -8,15 +8,17 @@ mod reading;
 pub use concordance::ConcordanceList;
 pub use data_table::DataTable;
 pub use entry_dialog::EntryDialog;
+use pratyay::{Category, Feature};
 use pratyay_web::languages::{Language, is_sign};
 use pratyay_web::questions::{Format, Subject};
+use pratyay_web::views::ReadingView;
 use pratyay_web::words::t;
 pub use reading::{chips, source_badge, structure};
 use wasm_bindgen::JsCast;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::actions::files;
+use crate::actions::{files, texts};
 use crate::state::{Route, State, Work};
 
 /// Any text, with each run in an Indian script marked with its language. A sign that would stand
@@ -39,7 +41,9 @@ pub fn marked(text: &str) -> Html {
             || has_carrier && matches!(letter, '\u{200c}' | '\u{200d}');
     }
     let run = |(language, text): (Option<Language>, String)| match language {
-        Some(language) => html! { <span lang={language.code()} translate="no">{ text }</span> },
+        Some(language) => {
+            html! { <span class={classes!(text.starts_with('◌').then_some("lone"))} lang={language.code()} translate="no">{ text }</span> }
+        }
         None => text.into(),
     };
     runs.into_iter().map(run).collect()
@@ -47,6 +51,15 @@ pub fn marked(text: &str) -> Html {
 
 pub fn word_link(word: &str) -> Html {
     html! { <a class="word-link" href={Route::of_word(word)}>{ marked(word) }</a> }
+}
+
+/// A link that shows the word first as what it is here.
+pub fn root_link(reading: &ReadingView) -> Html {
+    let category = match reading.features.get() {
+        Some(Category::Auxiliary) => Category::Verb.into(),
+        _ => reading.features & Category::ALL,
+    };
+    html! { <a class="word-link" href={format!("{}/{category}", Route::of_word(&reading.root))}>{ marked(&reading.root) }</a> }
 }
 
 pub fn button(label: &str, class: &'static str, action: impl Fn() + 'static) -> Html {
@@ -100,6 +113,20 @@ pub fn file_button(label: &str, multiple: bool, open: Callback<Vec<File>>) -> Ht
         }
     };
     html! { <label class="button">{ t(label) }<input class="unseen" type="file" {multiple} {onchange} /></label> }
+}
+
+/// Buttons that choose the current text, if there are several.
+pub fn text_tabs(state: &State) -> Html {
+    let shown: Vec<_> = state
+        .texts
+        .iter()
+        .enumerate()
+        .filter(|(at, text)| *at == state.current || !text.content.is_empty())
+        .collect();
+    let tab = |&(at, text): &(usize, _)| {
+        html! { <button aria-pressed={(at == state.current).to_string()} onclick={move |_| texts::switch_to(at)}>{ marked(&texts::title(text)) }</button> }
+    };
+    html! { if shown.len() > 1 { <div class="text-tabs" role="group" aria-label={t("your-texts")}>{ for shown.iter().map(tab) }</div> } }
 }
 
 /// Links that choose a part of a view.

@@ -1,6 +1,6 @@
 //! The parts of a reading, as the card and the word view show them.
 
-use pratyay::{Features, Mood, Source, VerbForm, Voice};
+use pratyay::{Feature, Features, Gender, Mood, Source, VerbForm, Voice};
 use pratyay_web::views::ReadingView;
 use pratyay_web::words::{locale, t};
 use yew::prelude::*;
@@ -29,7 +29,10 @@ pub fn structure(reading: &ReadingView) -> Html {
         .paradigm
         .split('-')
         .next()
-        .filter(|model| !model.is_ascii() && *model != reading.root);
+        .filter(|model| !model.is_ascii() && *model != reading.root)
+        .filter(|_| {
+            reading.rule.is_some() || reading.features.has_any(Gender::ALL | VerbForm::ALL)
+        });
     html! {
         <>
             if reading.morphemes.len() > 1 {

@@ -8,13 +8,15 @@ use pratyay_web::words::{fill, locale, t};
 use yew::prelude::*;
 
 use crate::actions::{analysis, lexicon};
-use crate::parts::{ConcordanceList, button, chips, marked, source_badge, structure, word_link};
+use crate::parts::{
+    ConcordanceList, button, chips, marked, root_link, source_badge, structure, word_link,
+};
 use crate::state::{self, Editing, use_app};
 
 #[component]
 pub fn CardPanel() -> Html {
     let Some(card) = use_app().card.clone() else {
-        return html! { <div class="card invitation"><p>{ t("invitation") }</p></div> };
+        return html! { <div class="card invitation"><p>{ t("invitation") }{ " " }<span class="keys">{ t("invitation-keys") }</span></p></div> };
     };
     let control = |label: &'static str, sign: &'static str, action: fn()| {
         html! { <button class="quiet" aria-label={t(label)} title={t(label)} onclick={move |_| action()}>{ sign }</button> }
@@ -46,11 +48,11 @@ fn close() {
 
 fn analysis_of(card: &Card, chosen: &ReadingView, others: &[ReadingView]) -> Html {
     let other = |reading: &ReadingView| {
-        html! { <li>{ word_link(&reading.root) }{ " " }{ locale().features(reading.features) }{ (reading.root != chosen.root).then(|| html! { <i lang="en">{ " " }{ &reading.meaning }</i> }) }</li> }
+        html! { <li>{ root_link(reading) }{ " " }{ locale().features(reading.features) }{ (reading.meaning != chosen.meaning).then(|| html! { <i lang="en">{ " " }{ &reading.meaning }</i> }) }</li> }
     };
     html! {
         <>
-            <p class="root">{ word_link(&chosen.root) }<span class="meaning" lang="en">{ &chosen.meaning }</span>{ source_badge(chosen.source) }</p>
+            <p class="root">{ root_link(chosen) }<span class="meaning" lang="en">{ &chosen.meaning }</span>{ source_badge(chosen.source) }</p>
             { chips(chosen.features) }
             if !card.reasons.is_empty() {
                 <ul class="reasons" aria-label={t("why")}>{ for card.reasons.iter().map(|reason| html! { <li>{ marked(reason) }</li> }) }</ul>
@@ -62,7 +64,7 @@ fn analysis_of(card: &Card, chosen: &ReadingView, others: &[ReadingView]) -> Htm
                 <details><summary>{ fill("other-readings", &[&others.len()]) }</summary><ul class="others">{ for others.iter().map(other) }</ul></details>
             }
             <ConcordanceList key={chosen.root.clone()} of={Concordance::OfWord(card.place)} at_first={4} />
-            <p class="tag" translate="no">{ &card.tag }</p>
+            <p class="tag">{ t("compact-tag") }{ " " }<code translate="no">{ &card.tag }</code></p>
         </>
     }
 }

@@ -1,7 +1,7 @@
 //! Induced rules and stem clusters, for text in any script.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use pratyay::export::Dialect;
@@ -58,10 +58,34 @@ fn corpus() -> Rc<str> {
         .unwrap_or_else(|| state::get().text())
 }
 
+/// Lines of a word, a tab and its root, for the text in the reader.
+async fn words_with_roots() -> Result<String, String> {
+    ask(questions::Export {
+        subject: Subject::Analysis,
+        format: Format::Roots,
+    })
+    .await
+}
+
+fn take_roots_of_text() {
+    attempt(async {
+        let pairs = words_with_roots().await?;
+        let roots: BTreeSet<_> = pairs
+            .lines()
+            .filter_map(|line| Some(line.split_once('\t')?.1))
+            .collect();
+        set("dictionary", Vec::from_iter(roots).join("\n"));
+        Ok(())
+    });
+}
+
 async fn findings_of(part: &str) -> Result<Findings, String> {
     if part == "induce" {
         let [dictionary, pairs, rules, words] =
             ["dictionary", "pairs", "rules", "words-to-root"].map(field);
+        if dictionary.trim().is_empty() && rules.trim().is_empty() {
+            return Err(t("roots-needed").into());
+        }
         return ask(Induce {
             corpus: corpus(),
             dictionary,
@@ -74,12 +98,7 @@ async fn findings_of(part: &str) -> Result<Findings, String> {
     }
     let compares = is_on("compare") && !is_on("corpus");
     let reference = if compares {
-        ask(questions::Export {
-            subject: Subject::Analysis,
-            format: Format::Roots,
-        })
-        .await?
-        .into()
+        words_with_roots().await?.into()
     } else {
         field("reference")
     };
@@ -198,6 +217,7 @@ fn source(name: &'static str) -> Html {
                 }
             </label>
             { file_button("open-files", true, load.into()) }
+            if name == "dictionary" && value.is_empty() && state::get().has_words() { { button("roots-of-text", "", take_roots_of_text) } }
             if !value.is_empty() { { button("clear", "", move || set(name, "")) } }
         </div>
     }

@@ -123,7 +123,7 @@ impl Component for TextBox {
         };
         html! {
             <div class="editor">
-                <textarea id="text" ref={&self.area} lang={props.lang} translate="no" spellcheck="false" autocapitalize="off"
+                <textarea id="text" ref={&self.area} lang={props.lang} translate="no" spellcheck="false" autocapitalize="off" autocomplete="off"
                     class={classes!((props.length > 0).then_some("filled"))} aria-label={props.label} placeholder={t("placeholder")}
                     oninput={link.callback(Message::Input)} onpaste={link.callback(|event: Event| Message::Paste(wasm_bindgen::JsCast::unchecked_into(event)))}
                     onkeydown={link.callback(|_| Message::NoteSelection)} oncut={link.callback(|_| Message::NoteSelection)} />
@@ -188,6 +188,9 @@ impl TextBox {
     /// Takes the area's new content into the text.
     fn take(&mut self, content: &str, is_paste: bool, is_composing: bool) {
         let old = state::get().text();
+        if self.all_selected {
+            texts::forget_name();
+        }
         // Who selects all and types over it means the whole text, not the part that is shown.
         let replaces_all =
             std::mem::take(&mut self.all_selected) && self.shown.len() < old.len() && !is_composing;

@@ -10,7 +10,9 @@ use super::my_words::MyWords;
 use super::proposals::Proposals;
 use crate::actions::lexicon;
 use crate::link::use_answer;
-use crate::parts::{DataTable, button, downloads, marked, select, sub_tabs, without_text};
+use crate::parts::{
+    DataTable, button, downloads, marked, select, sub_tabs, text_tabs, without_text,
+};
 use crate::state::use_app;
 
 const PARTS: [&str; 4] = ["proposals", "my-words", "tables", "steps"];
@@ -36,7 +38,7 @@ pub fn Learn() -> Html {
         "steps" => without_text(&state).unwrap_or_else(|| html! { <Steps /> }),
         _ => without_text(&state).unwrap_or_else(|| html! { <Proposals /> }),
     };
-    html! { <><h1>{ t("learn-title") }</h1>{ sub_tabs("learn", &PARTS, part) }{ content }</> }
+    html! { <><h1>{ t("learn-title") }</h1>{ sub_tabs("learn", &PARTS, part) }{ (part != "my-words").then(|| text_tabs(&state)) }{ content }</> }
 }
 
 #[component]
@@ -63,6 +65,7 @@ fn Tables() -> Html {
                 <p class="notice">{ t("classic-warning") }{ button("add-classic", "small", || lexicon::edit(Edit::AddClassic, Some("roots-added".into()))) }</p>
             }
             <div class="text-tabs" role="group" aria-label={t("tab-tables")}>{ for TABLES.into_iter().enumerate().map(tab) }</div>
+            <p class="hint">{ t(&format!("{label}-text")) }</p>
             <DataTable key={label} {label} {table} />
         </>
     }

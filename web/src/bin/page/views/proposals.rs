@@ -41,14 +41,36 @@ fn correct(proposal: &ProposalView) {
     state::update(|state| state.editing = Some(editing));
 }
 
+fn focus(row: Option<Element>) {
+    _ = row.map(|row| row.unchecked_into::<HtmlElement>().focus());
+}
+
 #[component]
 pub fn Proposals() -> Html {
     let (most, threshold) = (use_state(|| AT_FIRST), use_state(|| 1));
     let sure_from = THRESHOLDS[*threshold];
-    let Some(view) = use_answer(GetProposals {
-        most: *most,
-        sure_from,
-    }) else {
+    let (list, view) = (
+        use_node_ref(),
+        use_answer(GetProposals {
+            most: *most,
+            sure_from,
+        }),
+    );
+    let (rows, rendered) = (
+        view.as_ref().map_or(0, |view| view.shown.len()),
+        list.clone(),
+    );
+    let had_focus = list
+        .cast::<Element>()
+        .is_some_and(|list| list.matches(":focus-within") == Ok(true));
+    // When the last row goes, the one before it takes the focus.
+    use_effect_with(rows, move |_| {
+        let lost = rendered
+            .cast::<Element>()
+            .filter(|list| had_focus && list.matches(":focus-within") == Ok(false));
+        focus(lost.and_then(|list| list.last_element_child()));
+    });
+    let Some(view) = view else {
         return Html::default();
     };
     let accept_all =
@@ -61,14 +83,13 @@ pub fn Proposals() -> Html {
                 <p class="hint">{ t("proposals-intro") }</p>
                 <div class="toolbar">
                     <div>
-                        { select("least-confidence", THRESHOLDS.map(|percent| format!("{percent}%")).into(), *threshold, threshold.setter().into()) }
                         <button disabled={view.sure == 0} onclick={accept_all}>{ fill("accept-all", &[&number(view.sure)]) }</button>
+                        { select("least-confidence", THRESHOLDS.map(|percent| format!("{percent}%")).into(), *threshold, threshold.setter().into()) }
                         <button disabled={!lexicon::can_undo()} onclick={|_| lexicon::undo()}>{ t("undo") }</button>
                     </div>
                     <p class="keys" id="proposal-keys">{ t("proposal-keys") }</p>
                 </div>
-                // Rows have no keys, so that the focus stays in place and meets the next proposal.
-                <ul class="proposals">{ for view.shown.iter().map(row) }</ul>
+                <ul class="proposals" ref={list}>{ for view.shown.iter().enumerate().map(row) }</ul>
                 if view.total > view.shown.len() {
                     { button("show-more", "", move || most.set(*most + AT_FIRST)) }
                 }
@@ -78,7 +99,8 @@ pub fn Proposals() -> Html {
     }
 }
 
-fn row(proposal: &ProposalView) -> Html {
+/// Rows are keyed by their place, so that the focus stays there and meets the next proposal.
+fn row((place, proposal): (usize, &ProposalView)) -> Html {
     let act = |label: &str, class, action: fn(&ProposalView)| {
         let proposal = proposal.clone();
         button(label, class, move || action(&proposal))
@@ -88,9 +110,6 @@ fn row(proposal: &ProposalView) -> Html {
         let row = event
             .target_dyn_into::<Element>()
             .and_then(|target| target.closest("li").ok()?);
-        let focus = |other: Option<Element>| {
-            _ = other.map(|other| other.unchecked_into::<HtmlElement>().focus())
-        };
         // By the key's place too, so that it works with a Hindi keyboard.
         let letter = Some(event.key().to_uppercase())
             .filter(|key| key.is_ascii())
@@ -113,10 +132,13 @@ fn row(proposal: &ProposalView) -> Html {
         .map(|(form, count)| format!("{form} ({count})"))
         .collect();
     html! {
-        <li tabindex="0" aria-describedby="proposal-keys" {onkeydown}>
+        <li key={place} tabindex="0" aria-describedby="proposal-keys" {onkeydown}>
             <div>
                 <p class="root">{ word_link(&proposal.entry.root) }<span class="meaning">{ locale().features(proposal.features) }</span></p>
-                <p>{ marked(&forms.join(", ")) }</p>
+                if forms.len() > 1 { <p>{ marked(&forms.join(", ")) }</p> }
+                if let Some([before, word, after]) = &proposal.example {
+                    <p class="example">{ marked(before) }<mark>{ marked(word) }</mark>{ marked(after) }</p>
+                }
                 <p class="hint">{ proposal.evidence.join(" · ") }</p>
             </div>
             <p class="confidence"><meter max="100" value={proposal.percent.to_string()} aria-label={t("confidence")} />{ format!("{}%", proposal.percent) }</p>

@@ -10,8 +10,8 @@ use yew::prelude::*;
 use super::card::CardPanel;
 use super::editor::Editor;
 use super::reader::Reader;
-use crate::actions::{analysis, files, settings, texts};
-use crate::parts::{button, checkbox, downloads, file_button, marked};
+use crate::actions::{analysis, files, printing, settings, texts};
+use crate::parts::{button, checkbox, downloads, file_button, text_tabs};
 use crate::state::{State, Work, use_app};
 
 const SAMPLES: &str = include_str!("../../../../data/samples.txt");
@@ -47,19 +47,6 @@ pub fn Read() -> Html {
     }
 }
 
-fn text_tabs(state: &State) -> Html {
-    let shown: Vec<_> = state
-        .texts
-        .iter()
-        .enumerate()
-        .filter(|(at, text)| *at == state.current || !text.content.is_empty())
-        .collect();
-    let tab = |&(at, text): &(usize, _)| {
-        html! { <button aria-pressed={(at == state.current).to_string()} onclick={move |_| texts::switch_to(at)}>{ marked(&texts::title(text)) }</button> }
-    };
-    html! { if shown.len() > 1 { <div class="text-tabs" role="group" aria-label={t("your-texts")}>{ for shown.iter().map(tab) }</div> } }
-}
-
 fn toolbar(state: &State) -> Html {
     let sample = |sample: &'static str| {
         let (name, text) = sample.split_once('\n')?;
@@ -76,8 +63,8 @@ fn toolbar(state: &State) -> Html {
                 </div>
             } else {
                 <div>
-                    { button("new-text", "", || texts::add("", "".into(), false)) }
-                    { button("close-text", "", texts::close_current) }
+                    { button("new-text", "small", || texts::add("", "".into(), false)) }
+                    { button("close-text", "small", texts::close_current) }
                 </div>
             }
             { file_button("open-files", true, files::open.into()) }
@@ -105,6 +92,7 @@ fn work(work: &Work, has_text: bool) -> Html {
 
 fn hint(hint: &Hint) -> Html {
     let schemes = [
+        ("read-casual", Conversion::Casual),
         ("read-itrans", Conversion::Itrans),
         ("read-iso", Conversion::Iso15919),
         ("read-wx", Conversion::Wx),
@@ -114,7 +102,7 @@ fn hint(hint: &Hint) -> Html {
             t("hint-krutidev").into(),
             &[("convert-krutidev", Conversion::KrutiDev)],
         ),
-        Hint::Wx => (t("hint-wx").into(), &schemes[2..]),
+        Hint::Wx => (t("hint-wx").into(), &schemes[3..]),
         Hint::Romanised => (t("hint-romanised").into(), &schemes),
         Hint::Latin => (t("hint-latin").into(), &schemes),
         Hint::Mojibake => (
@@ -159,6 +147,7 @@ fn summary(state: &State, outline: &Outline) -> Html {
                     { checkbox("coloured", state.coloured, (|_| settings::switch_coloured()).into()) }
                     { checkbox("interlinear", state.interlinear, (|_| settings::switch_interlinear()).into()) }
                     <details class="menu"><summary>{ t("download") }</summary>{ downloads("analysis", Subject::Analysis, &FORMATS) }</details>
+                    { button("print", "small quiet", printing::print_text) }
                 </div>
             </div>
         </>

@@ -64,6 +64,7 @@ pub fn Reader() -> Html {
         revision: state.revision,
         card: state.card.clone(),
         interlinear: state.interlinear,
+        shows_all: state.shows_all,
     };
     html! {
         <div class="text-column">
@@ -72,6 +73,7 @@ pub fn Reader() -> Html {
                 role="group" tabindex="0" aria-label={t("reader")} {onclick} onkeydown={on_key}>
                 <div lang={outline.language.code()} translate="no"><RegionView ..region /></div>
             </div>
+            <p class="printed-in-part">{ t("printed-in-part") }</p>
             <p class="unseen" role="status">{ announcement.as_deref().map(crate::parts::marked) }</p>
         </div>
     }
@@ -131,6 +133,7 @@ struct Region {
     /// The card of the selected word, if that word is in this region.
     card: Option<Rc<Card>>,
     interlinear: bool,
+    shows_all: bool,
 }
 
 impl PartialEq for Region {
@@ -139,12 +142,12 @@ impl PartialEq for Region {
         (
             &self.blocks,
             self.revision,
-            self.interlinear,
+            (self.interlinear, self.shows_all),
             selected(self),
         ) == (
             &other.blocks,
             other.revision,
-            other.interlinear,
+            (other.interlinear, other.shows_all),
             selected(other),
         ) && Rc::ptr_eq(&self.outline, &other.outline)
     }
@@ -216,7 +219,7 @@ fn RegionView(region: &Region) -> Html {
         .map(|start| region.part(start..(start + size).min(region.blocks.end)));
     html! {
         <div class="region" ref={node}>
-            if *is_near || region.card.is_some() {
+            if *is_near || region.shows_all || region.card.is_some() {
                 if region.blocks.len() == 1 { <BlockView ..region.clone() /> } else { { for parts.map(|part| html! { <RegionView ..part /> }) } }
             }
         </div>
@@ -293,10 +296,11 @@ fn token_view(
     html! {
         <span {class} data-token={at.to_string()}>
             <span>{ &token.text }</span>
-            <small>{ &token.root }</small>
+            <small>{ if token.root == token.text { "" } else { &token.root } }</small>
             <small lang={if token.gloss.is_empty() { t("locale") } else { "en" }}>
                 { if token.gloss.is_empty() { locale().features(token.category.into()) } else { token.gloss.clone() } }
             </small>
+            <small class="grammar" lang={t("locale")}>{ &token.grammar }</small>
         </span>
     }
 }

@@ -6,7 +6,9 @@ use pratyay_web::questions::{Concordance, Format, Subject, TableId, VocabularyFi
 use pratyay_web::words::{locale, t};
 use yew::prelude::*;
 
-use crate::parts::{ConcordanceList, DataTable, checkbox, downloads, select, without_text};
+use crate::parts::{
+    ConcordanceList, DataTable, checkbox, downloads, select, text_tabs, without_text,
+};
 use crate::state::use_app;
 
 const CATEGORIES: [Category; 13] = {
@@ -59,6 +61,7 @@ pub fn Vocabulary() -> Html {
     html! {
         <>
             <h1>{ t("nav-vocabulary") }</h1>
+            { text_tabs(&state) }
             if let Some(empty) = without_text(&state) { { empty } } else {
                 <p class="hint">{ t("vocabulary-intro") }</p>
                 <div class="toolbar">

@@ -1,8 +1,9 @@
 //! The dictionary: search, and a word's tables and family.
 
-use pratyay::Source;
+use pratyay::{Category, Source};
+use pratyay_web::languages::Language;
 use pratyay_web::questions::{GetWord, Suggest};
-use pratyay_web::views::{LexemeView, TableView};
+use pratyay_web::views::{LexemeView, Suggestion, TableView};
 use pratyay_web::words::{fill, locale, t};
 use yew::prelude::*;
 
@@ -14,13 +15,16 @@ use crate::state::{self, Editing, Route, use_app};
 #[derive(PartialEq, Properties)]
 struct TextProps {
     text: String,
+    #[prop_or_default]
+    category: Option<Category>,
 }
 
 #[component]
 pub fn Word() -> Html {
-    let (word, query) = (use_app().route.detail.clone(), use_state(String::new));
+    let (state, query) = (use_app(), use_state(String::new));
+    let (word, category) = state.route.word();
     let (typed, cleared, submitted) = (query.setter(), query.setter(), query.trim().to_owned());
-    use_effect_with(word.clone(), move |_| {
+    use_effect_with(word.to_owned(), move |_| {
         cleared.set(String::new());
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
     });
@@ -35,13 +39,14 @@ pub fn Word() -> Html {
                     autocomplete="off" autocapitalize="off" spellcheck="false" oninput={move |event: InputEvent| typed.set(value_of(&event))} />
                 <button type="submit" class="primary">{ t("search") }</button>
             </form>
+            if state.language() != Language::Hindi { <p class="hint">{ fill("latin-read-as", &[&t(state.language().code())]) }</p> }
             if !query.trim().is_empty() { <Suggestions text={(*query).clone()} /> }
             if word.is_empty() {
                 <h1>{ t("word-title") }</h1>
                 <p>{ t("word-intro") }</p>
                 <p class="examples">{ for t("word-examples").split(' ').map(word_link) }</p>
             } else {
-                <Entry text={word} />
+                <Entry text={word.to_owned()} {category} />
             }
         </div>
     }
@@ -54,21 +59,23 @@ fn Suggestions(props: &TextProps) -> Html {
     }) else {
         return Html::default();
     };
-    let item = |found: &pratyay_web::views::Suggestion| {
-        html! { <li><a href={Route::of_word(&found.word)}>{ marked(&found.word) }<span class="meaning" lang="en">{ &found.meaning }</span></a></li> }
-    };
     html! {
         <div class="suggestions">
             <p role="status" class={classes!((!found.is_empty()).then_some("unseen"))}>{ fill(if found.is_empty() { "no-suggestions" } else { "suggestions" }, &[&found.len()]) }</p>
-            <ul>{ for found.iter().map(item) }</ul>
+            <ul>{ for found.iter().map(suggestion) }</ul>
         </div>
     }
+}
+
+fn suggestion(found: &Suggestion) -> Html {
+    html! { <li><a href={Route::of_word(&found.word)}>{ marked(&found.word) }<span class="meaning" lang="en">{ &found.meaning }</span></a></li> }
 }
 
 #[component]
 fn Entry(props: &TextProps) -> Html {
     let Some(view) = use_answer(GetWord {
         word: props.text.clone(),
+        category: props.category,
     }) else {
         return html! { <h1 class="empty">{ t("working") }</h1> };
     };
@@ -76,6 +83,9 @@ fn Entry(props: &TextProps) -> Html {
         <>
             <h1 class="headword">{ marked(&view.word) }<span class="spoken" lang="hi-Latn" translate="no">{ (!view.lexemes.is_empty()).then_some(&view.spoken) }</span></h1>
             if view.lexemes.is_empty() { <p>{ t("no-such-word") }</p> }
+            if !view.others.is_empty() {
+                <div class="other-words"><span>{ t("did-you-mean") }</span><ul>{ for view.others.iter().map(suggestion) }</ul></div>
+            }
             { for view.lexemes.iter().map(lexeme) }
         </>
     }
@@ -89,12 +99,7 @@ fn lexeme(lexeme: &LexemeView) -> Html {
         root: first.root.clone(),
         ..Editing::default()
     };
-    let relative = |(root, category, meaning, depth): &(
-        String,
-        pratyay::Category,
-        String,
-        usize,
-    )| {
+    let relative = |(root, category, meaning, depth): &(String, Category, String, usize)| {
         html! {
             <li class={format!("depth-{}", depth.min(&3))} aria-current={(*root == first.root).then_some("true")}>
                 { word_link(root) }<small>{ locale().features((*category).into()) }</small><span class="meaning" lang="en">{ meaning }</span>
@@ -134,7 +139,7 @@ fn table(table: &TableView) -> Html {
         .any(|row| row.1.iter().any(|form| form.0 != row.1[0].0));
     html! {
         <table class="forms">
-            <caption>{ &table.title }</caption>
+            <caption>{ marked(&table.title) }</caption>
             if has_columns {
                 <thead><tr><td />{ for table.columns.iter().map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
             }

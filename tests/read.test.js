@@ -73,7 +73,7 @@ test("markup in a text or a file's name stays text", async (t) => {
   await paste(page, markup);
   await word(page, "घर").waitFor();
   assert.equal(await page.locator(".reader").innerText(), markup);
-  await page.locator("summary", { hasText: "Download" }).click();
+  await page.locator("summary", { hasText: "Export" }).click();
   assert.match(await downloaded(page, () => press(page, "CSV")), /^\ufeffid,word[^]*,'=,/);
   await page.getByLabel("Open files…").setInputFiles(file("<b>&.txt", "घर"));
   await page.getByRole("button", { name: "<b>&.txt" }).waitFor();
@@ -163,6 +163,7 @@ test("printing lays out the whole text", async (t) => {
   const { page } = await open(t, { init });
   await paste(page, "घर में किताबें हैं।\n".repeat(1000));
   await word(page, "घर").waitFor();
+  await page.getByText("Export", { exact: true }).click();
   await press(page, "Print");
   assert.equal(await (await page.waitForFunction(() => window.printed)).jsonValue(), 4000);
 });
@@ -177,6 +178,6 @@ test("coming back to the site adds no text, and a replaced sample loses its name
   await word(page, "मीरा").waitFor();
   assert.equal(await page.locator(".text-tabs").count(), 0);
   await paste(page, "नया पाठ");
-  await press(page, "Add another text");
+  await press(page, "Add a text");
   assert.deepEqual(await page.locator(".text-tabs button").allInnerTexts(), ["नया पाठ", "New text"]);
 });

@@ -41,7 +41,7 @@ test("the vocabulary is filtered and sorted, and leads to occurrences", async (t
 test("the report has a row for each text, and both learners", async (t) => {
   const { page } = await open(t);
   await paste(page, "घर में 2 English किताबें हैं।");
-  await press(page, "Add another text");
+  await press(page, "Add a text");
   await paste(page, INVENTED);
   await go(page, "Coverage");
   await page.getByRole("row", { name: /^All texts distinct 15 11 0 0 4 0 73.3% 100.0%/ }).waitFor();

@@ -1,5 +1,6 @@
 //! One page of a table that a worker holds, filtered and sorted.
 
+use pratyay::SharedSort;
 use pratyay::export::Sheet;
 use pratyay_script::{casual_distance, casual_key};
 use serde::{Deserialize, Serialize};
@@ -54,7 +55,7 @@ impl Query {
                     cell,
                 )
             };
-            places.sort_by(|&a, &b| {
+            places.order_by(|&a, &b| {
                 if descends {
                     key(b).cmp(&key(a))
                 } else {

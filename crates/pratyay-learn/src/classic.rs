@@ -1,6 +1,6 @@
 //! The learner of Bajaj (2008), chapter 5.
 
-use pratyay::{Analyzer, LONGEST_WORD, Reading, WordCounts};
+use pratyay::{Analyzer, LONGEST_WORD, Reading, SharedSort, WordCounts};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
@@ -106,7 +106,7 @@ impl<'a> Splitter<'a> {
         let mut left: Vec<_> = words
             .filter(|word| word.chars().count() <= LONGEST_WORD)
             .collect();
-        left.sort_unstable();
+        left.order();
         left.dedup();
         let mut splitter = Self {
             bases: left.iter().copied().collect(),

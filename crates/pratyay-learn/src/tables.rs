@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use pratyay::export::Sheet;
-use pratyay::{Analyzer, Entry, Features, Gender, Reading, WordCounts};
+use pratyay::{Analyzer, Entry, Features, Gender, Reading, SharedSort, WordCounts};
 use serde::{Deserialize, Serialize, Serializer};
 
 use crate::{Misspelling, Proposal, Step};
@@ -161,7 +161,7 @@ impl Learning {
         let mut classes: BTreeMap<Vec<String>, Vec<String>> = BTreeMap::new();
         for (base, mut suffixes) in bases {
             let count = suffixes.len();
-            suffixes.sort_unstable();
+            suffixes.order();
             suffixes.dedup();
             if count > 0 {
                 classes
@@ -186,18 +186,18 @@ impl Learning {
             .into_iter()
             .map(|(suffixes, bases)| BaseClass { suffixes, bases })
             .collect();
-        self.bases.sort_by_key(|base| usize::MAX - base.count);
+        self.bases.order_by_key(|base| usize::MAX - base.count);
         self.suffixes
-            .sort_by_key(|suffix| usize::MAX - suffix.count);
+            .order_by_key(|suffix| usize::MAX - suffix.count);
         self.classes
-            .sort_by_key(|class| usize::MAX - class.bases.len());
+            .order_by_key(|class| usize::MAX - class.bases.len());
     }
 
     /// The entries that make the decomposed words known: see [`Analyzer::with_entries`].
     pub fn entries(&self) -> Vec<Entry> {
         let entry = |row: &Row| Some(Entry::learned(&row.root, row.paradigm.as_ref()?));
         let mut entries: Vec<_> = self.decomposed.iter().filter_map(entry).collect();
-        entries.sort_unstable();
+        entries.order();
         entries.dedup();
         entries
     }

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Key, Letter, Model, ParadigmId, Shapes};
-use crate::{BundleError, Features, Source};
+use crate::{BundleError, Features, SharedSort, Source};
 
 /// Analyses and generates the words of one language. It never changes, and is cheap to clone.
 #[derive(Clone)]
@@ -186,7 +186,7 @@ impl Analyzer {
                 },
             ));
         }
-        choices.sort_by(|a, b| b.0.total_cmp(&a.0));
+        choices.order_by(|a, b| b.0.total_cmp(&a.0));
         choices.into_iter().map(|choice| choice.1).collect()
     }
 

@@ -5,7 +5,7 @@ use std::ops::AddAssign;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::{Analyzer, Source, TokenKind};
+use crate::{Analyzer, SharedSort, Source, TokenKind};
 
 /// The distinct words of a text with their frequencies, and its other tokens counted apart.
 #[derive(Clone, Debug, Default)]
@@ -132,7 +132,7 @@ impl WordCounts {
             .iter()
             .map(|(word, &count)| (word.clone(), count))
             .collect();
-        words.sort_unstable();
+        words.order();
         words
     }
 }
@@ -193,7 +193,7 @@ impl Analyzer {
         }
         coverage
             .frequent_unknown
-            .sort_by_key(|word| std::cmp::Reverse(word.1));
+            .order_by_key(|word| std::cmp::Reverse(word.1));
         coverage.frequent_unknown.truncate(50);
         coverage
     }

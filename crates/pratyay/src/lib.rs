@@ -29,6 +29,7 @@ mod meanings;
 #[doc(hidden)]
 pub mod model;
 mod search;
+mod sorting;
 mod terms;
 mod text;
 mod vocabulary;
@@ -43,6 +44,8 @@ pub use generate::{Table, TableRow, TagError};
 pub use meanings::Meanings;
 pub use model::Heading;
 pub use search::Search;
+#[doc(hidden)]
+pub use sorting::SharedSort;
 pub use terms::Locale;
 pub use text::{Span, TokenKind};
 pub use vocabulary::{Vocabulary, VocabularyRow};

@@ -3,7 +3,7 @@
 use pratyay_script::{casual_distance, casual_key};
 
 use crate::model::Score;
-use crate::{Analyzer, Mark};
+use crate::{Analyzer, Mark, SharedSort};
 
 /// An index of all forms by their sound. Building it takes a moment, so keep it.
 pub struct Search {
@@ -45,7 +45,7 @@ impl Search {
             let mut endings: Vec<_> = standard
                 .map(|cell| (model.grammar.form("", cell), -Score::from(cell.prior)))
                 .collect();
-            endings.sort_unstable();
+            endings.order();
             endings.dedup_by(|later, earlier| later.0 == earlier.0);
             endings
         });
@@ -103,18 +103,17 @@ impl Search {
             (_, false) if script.key(&form.text).starts_with(&key) => (1, -form.score),
             _ => (2, -form.score),
         };
-        let mut found: Vec<_> = alike
-            .filter(|form| {
-                if *form.sound == *sound {
-                    !is_latin || casual_distance(&query, &form.text) <= FARTHEST
-                } else {
-                    form.is_root
-                }
-            })
-            .collect();
-        found.sort_by_cached_key(|form| rank(form));
+        let found = alike.filter(|form| {
+            if *form.sound == *sound {
+                !is_latin || casual_distance(&query, &form.text) <= FARTHEST
+            } else {
+                form.is_root
+            }
+        });
+        let mut found: Vec<_> = found.map(|form| (rank(form), form)).collect();
+        found.order_by_key(|found| found.0);
         let mut words: Vec<String> = Vec::new();
-        for form in found {
+        for (_, form) in found {
             if words.len() < limit && !words.iter().any(|word| **word == *form.text) {
                 words.push(form.text.to_string());
             }

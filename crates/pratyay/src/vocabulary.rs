@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use crate::{Category, Feature, Features, Gender, Sentence, Source, Token};
+use crate::{Category, Feature, Features, Gender, Sentence, SharedSort, Source, Token};
 
 /// Counts the chosen roots of sentences.
 #[derive(Default)]
@@ -113,8 +113,8 @@ impl Vocabulary {
     pub fn rows(&self) -> Vec<VocabularyRow> {
         let mut rows: Vec<_> = self.roots.values().flatten().cloned().collect();
         rows.iter_mut()
-            .for_each(|row| row.forms.sort_by_key(|form| std::cmp::Reverse(form.1)));
-        rows.sort_by(|a, b| (b.count, &a.root, a.features).cmp(&(a.count, &b.root, b.features)));
+            .for_each(|row| row.forms.order_by_key(|form| std::cmp::Reverse(form.1)));
+        rows.order_by(|a, b| (b.count, &a.root, a.features).cmp(&(a.count, &b.root, b.features)));
         rows
     }
 }

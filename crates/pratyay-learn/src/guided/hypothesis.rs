@@ -1,7 +1,7 @@
 //! The ways in which one word could be a form of a new root, weighed by that word alone.
 
 use pratyay::model::{Folded, Key, Model, ParadigmId};
-use pratyay::{Analyzer, Features, Mark};
+use pratyay::{Analyzer, Features, Mark, SharedSort};
 
 use crate::evidence::Tally;
 
@@ -42,7 +42,7 @@ pub fn slots(model: &Model) -> Vec<Vec<Slot>> {
                 )
             })
             .collect();
-        cells.sort();
+        cells.order();
         let weight = |cells: &[(Key, Features)], effects: &[(Features, i16)]| {
             let effect = |features: Features| {
                 effects

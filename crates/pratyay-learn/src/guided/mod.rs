@@ -6,7 +6,7 @@ mod weigh;
 
 use std::collections::BTreeMap;
 
-use pratyay::{Analyzer, Category, Entry, Features, LONGEST_WORD, Locale, WordCounts};
+use pratyay::{Analyzer, Category, Entry, Features, LONGEST_WORD, Locale, SharedSort, WordCounts};
 use serde::Serialize;
 
 use crate::{Learning, Row, UserLexicon};
@@ -166,7 +166,7 @@ pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) ->
             None => learning.undecomposed.push(word),
         }
     }
-    learning.undecomposed.sort_unstable();
+    learning.undecomposed.order();
     learning.proposals = proposals.into_values().collect();
     let weight = |proposal: &Proposal| {
         proposal
@@ -175,7 +175,7 @@ pub fn guided(analyzer: &Analyzer, lexicon: &UserLexicon, words: &WordCounts) ->
             .map(|form| u64::from(form.1))
             .sum::<u64>()
     };
-    learning.proposals.sort_by(|a, b| {
+    learning.proposals.order_by(|a, b| {
         b.confidence
             .total_cmp(&a.confidence)
             .then(weight(b).cmp(&weight(a)))

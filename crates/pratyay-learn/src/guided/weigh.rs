@@ -1,7 +1,7 @@
 //! Weighs a word's hypotheses by their sibling forms, and turns the best into a verdict.
 
 use pratyay::model::{Folded, Key, ParadigmId};
-use pratyay::{Analyzer, Category, LONGEST_WORD};
+use pratyay::{Analyzer, Category, LONGEST_WORD, SharedSort};
 use rustc_hash::FxHashMap;
 
 use super::hypothesis::{Hypothesis, Slot, clue_counts, hypotheses, slots};
@@ -106,7 +106,7 @@ impl<'a> Scales<'a> {
             }
         }
         for stems in classes.values_mut() {
-            stems.sort_unstable();
+            stems.order();
             stems.dedup();
         }
         let verdict = |(word, cases): (&Folded, Vec<Case>)| {
@@ -191,7 +191,7 @@ impl<'a> Scales<'a> {
             };
             fits
         });
-        gains.sort_by(f32::total_cmp);
+        gains.order_by(f32::total_cmp);
         let siblings = gains
             .iter()
             .fold(0.0, |weaker, gain| gain + weaker * FURTHER_SIBLINGS);

@@ -6,7 +6,9 @@ use super::Sentence;
 use super::profile::Profile;
 use super::rules::{Row, Seen, pair_rules};
 use crate::model::{Element, Relation, Rule, Score};
-use crate::{Case, Category, Feature, Features, Gender, Locale, Mark, Number, Reading, VerbForm};
+use crate::{
+    Case, Category, Feature, Features, Gender, Locale, Mark, Number, Reading, SharedSort, VerbForm,
+};
 
 /// The choice among a token's readings.
 #[derive(Clone, Debug, Default)]
@@ -125,7 +127,7 @@ impl Sentence<'_> {
         let mut rivals: Vec<_> = (0..token.readings().len())
             .filter(|&candidate| candidate != choice)
             .collect();
-        rivals.sort_by_key(|&rival| -score(rival));
+        rivals.order_by_key(|&rival| -score(rival));
 
         let usual = if chosen.source == crate::Source::Guess {
             Cue::Ending
@@ -173,7 +175,7 @@ impl Sentence<'_> {
                 None => reasons.push(Reason { decided, cue }),
             }
         }
-        reasons.sort_by_key(|reason| matches!(reason.cue, Cue::Frequency | Cue::Ending));
+        reasons.order_by_key(|reason| matches!(reason.cue, Cue::Frequency | Cue::Ending));
         if reasons.is_empty() {
             let cue = if rivals.is_empty() {
                 Cue::OnlyReading

@@ -9,6 +9,7 @@ use std::str::FromStr;
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::SharedSort;
 pub use values::{
     Aspect, Case, Category, Gender, Mark, Modality, Mood, Number, NumeralType, Owner, Person,
     Phase, Politeness, PronounType, Tense, VerbForm, Voice,
@@ -125,7 +126,7 @@ impl Features {
         let mut pairs: Vec<_> = values
             .filter_map(|value| value.ud.split_once('='))
             .collect();
-        pairs.sort_by_key(|pair| pair.0.to_ascii_lowercase());
+        pairs.order_by_key(|pair| pair.0.to_ascii_lowercase());
         pairs.dedup_by_key(|pair| pair.0);
         let pairs: Vec<_> = pairs
             .iter()

@@ -10,7 +10,7 @@ pub use unimorph::TagError;
 use crate::model::Paradigm;
 use crate::{
     Analyzer, Case, Category, Feature, Features, Gender, Mark, Number, Person, Politeness, Reading,
-    VerbForm,
+    SharedSort, VerbForm,
 };
 
 /// A stem with its paradigm.
@@ -61,7 +61,7 @@ impl Analyzer {
             .into_iter()
             .filter(is_root)
             .collect();
-        readings.sort_by_key(|reading| reading.root() != word.text);
+        readings.order_by_key(|reading| reading.root() != word.text);
         // The infinitive is the root of a verb, but the stem is a common way to name it.
         readings.extend(
             self.lookup_known(root)

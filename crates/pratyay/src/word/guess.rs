@@ -1,6 +1,6 @@
 //! Readings for a word that nothing but its shape explains.
 
-use super::{Reading, Source};
+use super::{Reading, Source, sort_by_score};
 use crate::Analyzer;
 use crate::model::{Folded, Letter, Score};
 
@@ -46,7 +46,7 @@ impl Analyzer {
                 }
             }
         }
-        readings.sort_by_key(|reading| -reading.score);
+        sort_by_score(&mut readings);
         let best = readings.first().map_or(0, |reading| reading.score);
         readings
             .iter_mut()

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Morpheme, MorphemeKind, Reading, Source};
 use crate::model::{Ending, EntryKind, Folded, Letter, ParadigmId, Score};
-use crate::{Analyzer, Features};
+use crate::{Analyzer, Features, SharedSort};
 
 /// Above every band of the bundle, so that the user's entries come first.
 const USER_SCORE: Score = 400;
@@ -164,7 +164,7 @@ impl Analyzer {
         let mut readings = self.inflections(&word);
         readings
             .retain(|reading| reading.root() == word.text || script.key(&reading.root) == word.key);
-        readings.sort_by_key(|reading| (reading.root() != word.text, -reading.score));
+        readings.order_by_key(|reading| (reading.root() != word.text, -reading.score));
         readings
     }
 

@@ -92,9 +92,13 @@ impl Analyzer {
     }
 }
 
+fn sort_by_score(readings: &mut [Reading]) {
+    readings.sort_by_key(|reading| -reading.score);
+}
+
 /// Sorts the likeliest first, and drops repeats.
 fn rank(readings: &mut Vec<Reading>) {
-    readings.sort_by_key(|reading| -reading.score);
+    sort_by_score(readings);
     for later in (1..readings.len()).rev() {
         let same = |other: &Reading| {
             other.features() == readings[later].features() && other.root == readings[later].root

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use pratyay::{Analyzer, Aspect, Category, Feature, Heading, Reading, Source, Table};
+use pratyay::{Analyzer, Aspect, Category, Feature, Heading, Reading, SharedSort, Source, Table};
 use pratyay_web::languages::Language;
 use pratyay_web::listing::shorten;
 use pratyay_web::views::{LexemeView, Suggestion, TableView, WordView};
@@ -74,7 +74,7 @@ pub async fn word(query: &str, category: Option<Category>) -> Answer<WordView> {
         };
     }
     let mut readings = lookup(&word);
-    readings.sort_by_key(|reading| Some(reading.category()) != category);
+    readings.order_by_key(|reading| Some(reading.category()) != category);
     let mut lexemes: Vec<LexemeView> = Vec::new();
     for reading in &readings {
         let view = reading_view(&shelf, &analyzer, reading);

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use pratyay::Entry;
+use pratyay::SharedSort;
 use pratyay_learn::{Change, Phase, Proposal, UserLexicon};
 use pratyay_web::listing::shorten;
 use pratyay_web::questions::Edit;
@@ -139,7 +140,7 @@ impl Session {
             .into_iter()
             .map(|(suffix, count)| (suffix.to_owned(), count))
             .collect();
-        suffixes.sort_by_key(|suffix| usize::MAX - suffix.1);
+        suffixes.order_by_key(|suffix| usize::MAX - suffix.1);
         suffixes.truncate(MOST_LISTED / 3);
         let (title, round, mut items): (_, _, Vec<Vec<String>>) = match done.last() {
             None => {
@@ -149,7 +150,7 @@ impl Session {
                     .map(|row| &row.word)
                     .chain(&learning.undecomposed)
                     .collect();
-                words.sort_unstable();
+                words.order();
                 (
                     "step-start",
                     0,

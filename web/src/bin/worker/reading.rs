@@ -108,7 +108,7 @@ impl Session {
                     .reading()
                     .map(|reading| reading.root().into())
                     .unwrap_or_default(),
-                gloss: shorten(gloss(&meaning, token.category()), 18),
+                gloss: shorten(gloss(&meaning, token.category()), 24),
                 grammar: grammar.clone(),
             }
         };

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use pratyay::Search;
+use pratyay::SharedSort;
 use pratyay_web::listing::is_close;
 
 use crate::shelf::Shelf;
@@ -44,7 +45,7 @@ pub fn find(shelf: &Shelf, query: &str) -> Found {
         .get()
         .map_or_else(Vec::new, |meanings| meanings.roots_for(query));
     meant.retain(|root| !close.iter().chain(&further).any(|word| word == root));
-    meant.sort_by_key(|root| std::cmp::Reverse(shelf.analyzer().commonness(root)));
+    meant.order_by_key(|root| std::cmp::Reverse(shelf.analyzer().commonness(root)));
     close.extend(meant.into_iter().take(MOST_FOUND).map(String::from));
     Found { close, further }
 }

@@ -146,8 +146,10 @@ fn summary(state: &State, outline: &Outline) -> Html {
                 <div>
                     { checkbox("coloured", state.coloured, (|_| settings::switch_coloured()).into()) }
                     { checkbox("interlinear", state.interlinear, (|_| settings::switch_interlinear()).into()) }
-                    <details class="menu"><summary>{ t("download") }</summary>{ downloads("analysis", Subject::Analysis, &FORMATS) }</details>
-                    { button("print", "small quiet", printing::print_text) }
+                    <details class="menu">
+                        <summary>{ t("export-menu") }</summary>
+                        <div>{ downloads("analysis", Subject::Analysis, &FORMATS) }{ button("print", "small", printing::print_text) }</div>
+                    </details>
                 </div>
             </div>
         </>

@@ -33,6 +33,8 @@ async function afterPaste(count, measure) {
   const page = await context.newPage();
   await page.goto(`${origin}/dist/`);
   await page.getByText("Ready for offline use").waitFor();
+  // As long as it takes to reach for the keys.
+  await page.waitForTimeout(1000);
   await page.evaluate((text) => navigator.clipboard.writeText(text), words.slice(0, count).join(""));
   await page.evaluate(() => {
     addEventListener("paste", () => performance.mark("paste"), true);

@@ -2,6 +2,7 @@
 """Times whole processes of the command and its peers. See `bench`."""
 
 import re
+import resource
 import subprocess
 import sys
 import tempfile
@@ -11,7 +12,7 @@ from typing import NamedTuple
 AUTOMATON = "/usr/share/apertium/apertium-hin/hin.automorf.bin"
 SIMPLEMMA = """import simplemma, sys
 for line in open(sys.argv[1]): print(*(simplemma.lemmatize(word, lang="hi") for word in line.split()))"""
-ROUNDS = 3
+ROUNDS = 5
 
 Command = list[str | Path]
 
@@ -21,15 +22,21 @@ class Cost(NamedTuple):
     megabytes: float
 
 
+def seconds_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def measure(commands: dict[str, Command], rounds: int = ROUNDS) -> dict[str, Cost]:
     """The least CPU time of each command. They take turns, so that a busy spell hits all alike."""
     costs: dict[str, list[Cost]] = {name: [] for name in commands}
     for _ in range(rounds):
         for name, command in commands.items():
-            timed: Command = ["/usr/bin/time", "--format", "%U %S %M", *command]
-            report = subprocess.run(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True).stderr
-            user, system, kilobytes = map(float, report.splitlines()[-1].split())
-            costs[name].append(Cost(max(user + system, 0.01), kilobytes / 1024))
+            # A child's peak memory starts at its parent's, so a small parent must report it.
+            watched: Command = ["/usr/bin/time", "--format", "%M", *command]
+            before = seconds_of_children()
+            report = subprocess.run(watched, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True).stderr
+            costs[name].append(Cost(seconds_of_children() - before, int(report.splitlines()[-1]) / 1024))
     return {name: min(runs) for name, runs in costs.items()}
 
 
@@ -39,6 +46,8 @@ def ours(pratyay: str, text: Path, roots: Path) -> dict[str, Command]:
         "tagging": [pratyay, "analyze", "--format", "conllu", text],
         "guided": [pratyay, "learn", "--format", "json", text],
         "classic": [pratyay, "learn", "--method", "classic", "--format", "json", text],
+        "coverage": [pratyay, "coverage", text],
+        "vocabulary": [pratyay, "vocabulary", text],
         "induce": [pratyay, "induce", "--dictionary", roots, text],
         "cluster": [pratyay, "cluster", "--format", "json", text],
     }
@@ -66,13 +75,14 @@ def main() -> None:
         costs = measure(peers | ours(pratyay, text, roots))
         costs |= measure({"Morfessor": [Path(sys.executable).with_name("morfessor"), "-t", text, "-r", "1"]}, 1)
         tenfold = measure(ours(pratyay, saved("tenfold", content * 10), roots), 1)
-        few = measure(ours(pratyay, saved("few", "\n".join(words[::10])), roots))
-        many = measure(ours(pratyay, listed, roots))
-        # One start is too short for the clock, so a hundred are timed together.
-        loop = 'for _ in $(seq 100); do "$0" analyze "$1"; done'
-        start = measure({"start": ["sh", "-c", loop, pratyay, saved("one", words[0])]})["start"]
+        few, many = ours(pratyay, saved("few", "\n".join(words[::10])), roots), ours(pratyay, listed, roots)
+        growth = {}
+        for name in few:
+            sizes = measure({"few": few[name], "many": many[name]})
+            growth[name] = sizes["many"].seconds / sizes["few"].seconds
+        start = measure({"start": [pratyay, "analyze", saved("one", words[0])]}, 20)["start"]
 
-    print(f"{len(content.split())} words, {len(words)} distinct. One word from process start: {start.seconds * 10:.0f} ms.\n")
+    print(f"{len(content.split())} words, {len(words)} distinct. One word from process start: {start.seconds * 1000:.0f} ms.\n")
     print("| Run | CPU s | Peak MB | Times as fast as | Time for 10× the input | Peak MB there | Time for 10× the vocabulary |")
     print("|---" * 7 + "|")
     for name, cost in costs.items():
@@ -83,7 +93,7 @@ def main() -> None:
                 f"{peer}: {costs[peer].seconds / cost.seconds:.1f}",
                 f"{tenfold[name].seconds / cost.seconds:.1f}×",
                 f"{tenfold[name].megabytes:.0f}",
-                f"{many[name].seconds / few[name].seconds:.1f}×",
+                f"{growth[name]:.1f}×",
             ]
         print("| " + " | ".join(cells) + " |")
 

@@ -95,6 +95,8 @@ crate::questions! {
     /// Gives nothing if it was cancelled, or a later text took its place.
     analyse: Analyse { text: Rc<str> } -> Option<Outline>;
     cancel: Cancel {} -> ();
+    /// Works through a text for no result, so that the browser has compiled the code for the next.
+    warm_up: WarmUp { text: Rc<str> } -> ();
     /// Answers once the meanings of the text's language are there. True if they were not before.
     load_meanings: LoadMeanings {} -> bool;
     convert: Convert { text: Rc<str>, conversion: Conversion } -> String;

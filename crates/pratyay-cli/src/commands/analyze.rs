@@ -1,5 +1,7 @@
 //! `pratyay analyze`: the chosen reading of each word.
 
+use std::mem::ManuallyDrop;
+
 use anyhow::Result;
 use clap::ValueEnum;
 use pratyay::export::{Apertium, Conllu, Dialect, Offsets, SentenceRecord, Sheet, compact_tag};
@@ -84,7 +86,8 @@ fn dialect(format: Format) -> Dialect {
 
 struct Writer<'a> {
     args: &'a Args,
-    tagger: Tagger,
+    /// It lives until the process ends, and freeing its words one by one takes a twentieth of the time.
+    tagger: ManuallyDrop<Tagger>,
     conllu: Conllu,
     apertium: Apertium,
 }
@@ -100,7 +103,7 @@ impl<'a> Writer<'a> {
     fn new(args: &'a Args, analyzer: &Analyzer) -> Self {
         Self {
             args,
-            tagger: analyzer.tagger(),
+            tagger: ManuallyDrop::new(analyzer.tagger()),
             conllu: Conllu::default(),
             apertium: Apertium::new(analyzer),
         }

@@ -13,6 +13,7 @@ mod units;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use compact_str::CompactString;
 pub use groups::Role;
 pub use reason::{Cue, Decision, Reason};
 use rustc_hash::FxHashMap;
@@ -38,7 +39,8 @@ pub struct Tagger {
 }
 
 struct State {
-    words: FxHashMap<Box<str>, Rc<Word>>,
+    /// Most keys fit in the table itself, which saves a miss of the processor's cache.
+    words: FxHashMap<CompactString, Rc<Word>>,
     profiles: Profiles,
     chooser: Chooser,
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::bits::Bits;
 use super::pair_classes::{PairClasses, Sides};
 use crate::model::{Context, Element, Model, Score, Test};
-use crate::{Analyzer, Category, Features, NumeralType, Reading, Source, TokenKind};
+use crate::{Analyzer, Category, Features, Mark, NumeralType, Reading, Source, TokenKind};
 
 /// Readings this far behind a word's likeliest take no part in the choice.
 const HOPELESS: Score = 190;
@@ -53,7 +53,22 @@ pub(super) struct Candidate {
     pub score: Score,
     /// Those of the profile, kept here because the innermost loop needs nothing else of it.
     pub sides: Sides,
+    /// These two spare most tokens a look at their reading.
+    pub source: Option<Source>,
+    pub is_own_root: bool,
     pub profile: Rc<Profile>,
+}
+
+impl Candidate {
+    fn new(profile: Rc<Profile>) -> Self {
+        Self {
+            score: 0,
+            sides: profile.sides,
+            source: None,
+            is_own_root: true,
+            profile,
+        }
+    }
 }
 
 /// A distinct token with its readings.
@@ -151,11 +166,7 @@ impl Profiles {
             model,
             TokenKind::Symbol,
             Vec::new(),
-            vec![Candidate {
-                score: 0,
-                sides: profile.sides,
-                profile,
-            }],
+            vec![Candidate::new(profile)],
         );
         Self {
             known: FxHashMap::default(),
@@ -164,17 +175,13 @@ impl Profiles {
         }
     }
 
-    fn candidate(&mut self, model: &Model, traits: Traits, score: Score) -> Candidate {
+    fn candidate(&mut self, model: &Model, traits: Traits) -> Candidate {
         let profile = self
             .known
             .entry(traits)
             .or_insert_with(|| traits.profile(model, &mut self.classes))
             .clone();
-        Candidate {
-            score,
-            sides: profile.sides,
-            profile,
-        }
+        Candidate::new(profile)
     }
 }
 
@@ -227,7 +234,13 @@ impl Word {
                 guessed,
                 edge: false,
             };
-            candidates.push(profiles.candidate(model, traits, reading.score));
+            candidates.push(Candidate {
+                score: reading.score,
+                source: Some(reading.source),
+                // An echo stands for the whole pair, and so never for itself.
+                is_own_root: *reading.root == *text && !reading.features.has(Mark::Echo),
+                ..profiles.candidate(model, traits)
+            });
         }
         if candidates.is_empty() {
             let traits = Traits {
@@ -235,7 +248,7 @@ impl Word {
                 form,
                 ..Traits::default()
             };
-            candidates.push(profiles.candidate(model, traits, 0));
+            candidates.push(profiles.candidate(model, traits));
         }
         Self {
             scanned_as,

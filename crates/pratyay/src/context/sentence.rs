@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::Role;
 use super::groups::Membership;
-use super::profile::{Profile, Word};
+use super::profile::{Candidate, Profile, Word};
 use super::rules::{Row, Seen};
 use crate::{Analyzer, Category, Features, Mark, Reading, Source, TokenKind};
 
@@ -143,12 +143,15 @@ impl<'t> Token<'t> {
 
     /// The root of the chosen reading, or the token itself if it has none.
     pub fn root(&self) -> &str {
+        if self.candidate().is_own_root {
+            return self.text;
+        }
         self.reading().map_or(self.text, Reading::root)
     }
 
     /// Where the chosen reading comes from.
     pub fn source(&self) -> Option<Source> {
-        self.reading().map(Reading::source)
+        self.candidate().source
     }
 
     /// The part of speech. Unlike a reading's, it tells auxiliaries from main verbs.
@@ -168,6 +171,11 @@ impl<'t> Token<'t> {
 
     #[inline]
     pub(super) fn profile(&self) -> &Profile {
-        &self.word.candidates[usize::from(self.choice)].profile
+        &self.candidate().profile
+    }
+
+    #[inline]
+    fn candidate(&self) -> &Candidate {
+        &self.word.candidates[usize::from(self.choice)]
     }
 }

@@ -4,6 +4,7 @@ mod actions;
 mod app;
 mod link;
 mod parts;
+mod samples;
 mod state;
 mod views;
 

@@ -43,6 +43,10 @@ impl Answers for Analysis {
         Ok(())
     }
 
+    async fn warm_up(question: WarmUp) -> Answer<()> {
+        session::warm_up(question.text).await
+    }
+
     async fn load_meanings(_: LoadMeanings) -> Answer<bool> {
         session::current().await?.shelf.load_meanings().await
     }

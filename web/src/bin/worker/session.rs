@@ -5,13 +5,15 @@ use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
 use pratyay::{Tagger, Vocabulary, VocabularyRow};
-use pratyay_learn::{Learning, Report, classic, guided};
+use pratyay_learn::{Learning, Report, UserLexicon, classic, guided};
 use pratyay_web::languages::Language;
 use pratyay_web::views::Outline;
 
 use crate::Answer;
 use crate::document::Document;
 use crate::shelf::Shelf;
+
+const WARM_UP_ROUNDS: usize = 24;
 
 thread_local! {
     static CURRENT: RefCell<Option<Rc<Session>>> = const { RefCell::new(None) };
@@ -49,6 +51,26 @@ pub async fn open(text: Rc<str>) -> Answer<Option<Rc<Session>>> {
     let opened = opened.await;
     BEING_OPENED.set(BEING_OPENED.get() - 1);
     opened
+}
+
+/// Gives way as soon as a real text comes.
+pub async fn warm_up(text: Rc<str>) -> Answer<()> {
+    let (turn, shelf) = (TURN.get(), current().await?.shelf.clone());
+    for round in 0..WARM_UP_ROUNDS {
+        TimeoutFuture::new(0).await;
+        if TURN.get() != turn {
+            break;
+        }
+        // The shelf's tagger keeps the common words, and new ones practise looking them up.
+        let fresh = shelf.analyzer().tagger();
+        let tagger = if round == 0 { &shelf.tagger } else { &fresh };
+        if let Some(document) = Document::read(text.clone(), tagger, || true).await {
+            let mut lexicon = UserLexicon::new(shelf.language.code());
+            lexicon.observe(&document.seen);
+            guided(shelf.analyzer(), &lexicon, document.seen.words());
+        }
+    }
+    Ok(())
 }
 
 /// The session of the latest text. Questions about a text wait until it has been read.

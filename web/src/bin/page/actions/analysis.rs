@@ -4,13 +4,16 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use pratyay_web::platform;
-use pratyay_web::questions::{Analyse, Cancel, Edit, GetCard, LoadMeanings, Move, SetLocale};
+use pratyay_web::questions::{
+    Analyse, Cancel, Edit, GetCard, LoadMeanings, Move, SetLocale, WarmUp,
+};
 use pratyay_web::views::{Outline, Place};
 use pratyay_web::words::{locale, t};
 use wasm_bindgen_futures::spawn_local;
 
 use super::{fail, lexicon};
 use crate::link::ask;
+use crate::samples;
 use crate::state::{self, Work};
 
 /// A worker that dies this often without finishing an analysis is not started again unasked.
@@ -19,6 +22,7 @@ const MOST_DEATHS: u32 = 3;
 thread_local! {
     static TURN: Cell<u32> = const { Cell::new(0) };
     static STEPS: RefCell<Vec<Move>> = const { RefCell::new(Vec::new()) };
+    static HAS_WARMED_UP: Cell<bool> = const { Cell::new(false) };
     static DEATHS: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -59,6 +63,10 @@ pub fn run(keep_evidence: bool) {
             refresh();
         }
         platform::go_offline(state::get().language().code());
+        if state::get().text().is_empty() && !HAS_WARMED_UP.replace(true) {
+            let text: String = samples::all().map(|sample| sample.1).collect();
+            drop(ask(WarmUp { text: text.into() }));
+        }
         if keep_evidence && turn == TURN.get() && state::get().has_words() {
             lexicon::edit(Edit::KeepEvidence, None);
         }

@@ -16,6 +16,7 @@ use crate::link::ask;
 use crate::state::{self, Text};
 
 pub const MOST_MEGABYTES: usize = 25;
+const MOST_BYTES_AT_ONCE: usize = 500_000;
 /// The record's format is part of its key.
 const KEY_PREFIX: &str = "text-1/";
 const CURRENT: &str = "pratyay-text";
@@ -143,17 +144,15 @@ pub fn typed(content: Rc<str>, is_paste: bool) {
     } else {
         120 + (content.len() / 5000).min(1500) as u32
     };
+    // Sending a very long text off is a task of its own, so that neither holds the page up.
+    let settles_now = is_paste && content.len() < MOST_BYTES_AT_ONCE;
     set_content(content);
     let settle = move || {
         analysis::run(is_paste);
         save_now();
     };
-    AFTER_TYPING.set(if is_paste {
-        None
-    } else {
-        Some(Timeout::new(pause, settle))
-    });
-    if is_paste {
+    AFTER_TYPING.set((!settles_now).then(|| Timeout::new(pause, settle)));
+    if settles_now {
         settle();
     }
 }

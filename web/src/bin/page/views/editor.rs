@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use gloo::timers::callback::Timeout;
 use pratyay_web::words::{fill, t};
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -10,11 +11,12 @@ use crate::actions::texts;
 use crate::state::{self, use_app};
 
 const MOST_BYTES_WHOLE: usize = 24_000;
-const PART_BYTES: usize = 8_000;
+const PART_BYTES: usize = 5_000;
 
 pub enum Message {
     Input(InputEvent),
     Paste(ClipboardEvent),
+    Insert(String),
     NoteSelection,
     Turn(usize),
 }
@@ -67,7 +69,7 @@ impl Component for TextBox {
         true
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let Some(area) = self.area.cast::<HtmlTextAreaElement>() else {
             return false;
         };
@@ -91,25 +93,30 @@ impl Component for TextBox {
                     .unwrap_or_default();
                 if pasted.len() > MOST_BYTES_WHOLE {
                     event.prevent_default();
-                    let (old, Range { start, end }) =
-                        (js_sys::JsString::from(area.value()), selection());
-                    self.all_selected = is_all_selected();
-                    let pasted = if pasted.contains('\r') {
-                        pasted.replace("\r\n", "\n").replace('\r', "\n")
-                    } else {
-                        pasted
-                    };
-                    self.take(
-                        &[
-                            old.slice(0, start).into(),
-                            pasted,
-                            old.slice(end, old.length()).into(),
-                        ]
-                        .concat(),
-                        true,
-                        false,
-                    );
+                    // Reading a long paste and showing it are each enough for one task.
+                    let link = context.link().clone();
+                    Timeout::new(0, move || link.send_message(Message::Insert(pasted))).forget();
                 }
+            }
+            Message::Insert(pasted) => {
+                let (old, Range { start, end }) =
+                    (js_sys::JsString::from(area.value()), selection());
+                self.all_selected = is_all_selected();
+                let pasted = if pasted.contains('\r') {
+                    pasted.replace("\r\n", "\n").replace('\r', "\n")
+                } else {
+                    pasted
+                };
+                self.take(
+                    &[
+                        old.slice(0, start).into(),
+                        pasted,
+                        old.slice(end, old.length()).into(),
+                    ]
+                    .concat(),
+                    true,
+                    false,
+                );
             }
         }
         true

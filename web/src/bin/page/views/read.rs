@@ -12,9 +12,8 @@ use super::editor::Editor;
 use super::reader::Reader;
 use crate::actions::{analysis, files, printing, settings, texts};
 use crate::parts::{button, checkbox, downloads, file_button, text_tabs};
+use crate::samples;
 use crate::state::{State, Work, use_app};
-
-const SAMPLES: &str = include_str!("../../../../data/samples.txt");
 
 const FORMATS: [(&str, &str, Format); 6] = [
     ("CSV", "csv", Format::Sheet(Dialect::Csv)),
@@ -48,18 +47,17 @@ pub fn Read() -> Html {
 }
 
 fn toolbar(state: &State) -> Html {
-    let sample = |sample: &'static str| {
-        let (name, text) = sample.split_once('\n')?;
-        Some(button(name, "small", move || {
-            texts::add(t(name), text.trim().into(), false)
-        }))
+    let sample = |(name, text): (&'static str, &'static str)| {
+        button(name, "small", move || {
+            texts::add(t(name), text.into(), false)
+        })
     };
     html! {
         <div class="toolbar">
             if state.text().is_empty() {
                 <div class="samples" role="group" aria-label={t("samples")}>
                     <span>{ t("samples") }</span>
-                    { for SAMPLES.split("\n== ").skip(1).filter_map(sample) }
+                    { for samples::all().map(sample) }
                 </div>
             } else {
                 <div>

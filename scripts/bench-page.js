@@ -65,25 +65,22 @@ const longestTask = await typical(() =>
 const page = await browser.newPage();
 await page.goto(`${origin}/dist/LICENSE.txt`);
 await page.evaluate((text) => Object.assign(globalThis, { text }), text);
-/** @type {Record<string, number>} */
-const coverage = {
-  native: await typical(() => {
+// The two take turns, so that a busy spell hits both alike.
+const percentOfNative = await typical(async () => {
+  const start = performance.now();
+  execFileSync(pratyay, ["coverage", "--threads", "1", corpus]);
+  const native = performance.now() - start;
+  const wasm = await page.evaluate(`import("/target/package/index.js").then(async ({ load }) => {
     const start = performance.now();
-    execFileSync(pratyay, ["coverage", "--threads", "1", corpus]);
+    (await load()).coverage(text);
     return performance.now() - start;
-  }),
-  wasm: await typical(() =>
-    page.evaluate(`import("/target/package/index.js").then(async ({ load }) => {
-      const start = performance.now();
-      (await load()).coverage(text);
-      return performance.now() - start;
-    })`),
-  ),
-};
+  })`);
+  return (100 * native) / Number(wasm);
+});
 await browser.close();
 server.close();
 
 console.log(`\n| In Chromium | Median of ${ROUNDS} |\n|---|---|`);
 console.log(`| Paste of 5,000 words to painted result | ${painted} ms |`);
 console.log(`| Longest main-thread task with 200,000 words | ${longestTask ? `${longestTask} ms` : "under 50 ms"} |`);
-console.log(`| Coverage report of the corpus | ${coverage.wasm} ms, ${(coverage.native / coverage.wasm).toFixed(2)} of the speed of one native thread |`);
+console.log(`| Coverage report of the corpus | ${percentOfNative}% of the speed of one native thread |`);

@@ -53,6 +53,12 @@ def ours(pratyay: str, text: Path, roots: Path) -> dict[str, Command]:
     }
 
 
+def growth(small: dict[str, Command], large: dict[str, Command]) -> dict[str, tuple[float, Cost]]:
+    """For each command, how many times as long the large input takes, and what it costs."""
+    pairs = {name: measure({"small": small[name], "large": large[name]}, 3) for name in small}
+    return {name: (pair["large"].seconds / pair["small"].seconds, pair["large"]) for name, pair in pairs.items()}
+
+
 def main() -> None:
     pratyay, corpus = sys.argv[1:]
     with tempfile.TemporaryDirectory() as scratch:
@@ -74,12 +80,8 @@ def main() -> None:
         }
         costs = measure(peers | ours(pratyay, text, roots))
         costs |= measure({"Morfessor": [Path(sys.executable).with_name("morfessor"), "-t", text, "-r", "1"]}, 1)
-        tenfold = measure(ours(pratyay, saved("tenfold", content * 10), roots), 1)
-        few, many = ours(pratyay, saved("few", "\n".join(words[::10])), roots), ours(pratyay, listed, roots)
-        growth = {}
-        for name in few:
-            sizes = measure({"few": few[name], "many": many[name]})
-            growth[name] = sizes["many"].seconds / sizes["few"].seconds
+        tenfold = growth(ours(pratyay, text, roots), ours(pratyay, saved("tenfold", content * 10), roots))
+        varied = growth(ours(pratyay, saved("few", "\n".join(words[::10])), roots), ours(pratyay, listed, roots))
         start = measure({"start": [pratyay, "analyze", saved("one", words[0])]}, 20)["start"]
 
     print(f"{len(content.split())} words, {len(words)} distinct. One word from process start: {start.seconds * 1000:.0f} ms.\n")
@@ -91,9 +93,9 @@ def main() -> None:
             peer = "Morfessor" if name in ("classic", "induce", "cluster") else "lt-proc"
             cells[3:] = [
                 f"{peer}: {costs[peer].seconds / cost.seconds:.1f}",
-                f"{tenfold[name].seconds / cost.seconds:.1f}×",
-                f"{tenfold[name].megabytes:.0f}",
-                f"{growth[name]:.1f}×",
+                f"{tenfold[name][0]:.1f}×",
+                f"{tenfold[name][1].megabytes:.0f}",
+                f"{varied[name][0]:.1f}×",
             ]
         print("| " + " | ".join(cells) + " |")
 

@@ -96,7 +96,8 @@ impl Engine {
 
     /// Runs a learner. With `keep`, its roots and evidence join the user lexicon.
     pub fn learn(&mut self, text: &str, is_classic: bool, keep: bool) -> Answer {
-        let (analyzer, seen) = (self.tagger.analyzer(), Observations::of(&self.tagger, text));
+        let analyzer = self.tagger.analyzer();
+        let seen = Observations::of(&analyzer.learners_tagger(), text);
         let mut lexicon = self.lexicon.clone();
         lexicon.observe(&seen);
         let learning = if is_classic {
@@ -120,9 +121,10 @@ impl Engine {
 
     /// The coverage report of named texts.
     pub fn coverage(&self, names: Vec<String>, texts: Vec<String>) -> Answer {
+        let tagger = self.tagger.analyzer().learners_tagger();
         let seen: Vec<_> = texts
             .iter()
-            .map(|text| Observations::of(&self.tagger, text))
+            .map(|text| Observations::of(&tagger, text))
             .collect();
         let texts: Vec<_> = names.iter().map(String::as_str).zip(&seen).collect();
         plain(&Report::new(self.tagger.analyzer(), &self.lexicon, &texts))

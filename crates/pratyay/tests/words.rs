@@ -96,7 +96,7 @@ fn new_words_are_derived_from_known_parts() {
 
 #[test]
 fn chance_splits_are_not_made() {
-    ["पानी", "कुमार", "सुरेश", "अमन", "श्यामबिहारी"]
+    ["पानी", "कुमार", "सुरेश", "अमन", "श्यामबिहारी", "साइडिक"]
         .iter()
         .for_each(|word| assert_eq!(formation(word), "", "{word}"));
 }

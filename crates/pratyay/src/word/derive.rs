@@ -110,14 +110,9 @@ impl Analyzer {
         };
         let base = script.spell_start(&root, rest.len()) + &suffix.replaces;
         let strengthenings = self.model.formation.strengthenings.iter();
-        // A new word must show the strong vowel. Listed ones have exceptions.
-        let is_weak = suffix.strengthens
-            && strengthenings
-                .clone()
-                .any(|(weak, strong)| self.swap_first_vowel(&base, weak, strong).is_some());
-        let mut bases = Vec::from_iter(
-            (!is_weak || !self.as_root(&root.text).is_empty()).then(|| base.clone()),
-        );
+        // A new word must show the change of vowel. Listed ones have exceptions.
+        let may_keep_vowel = !suffix.strengthens || !self.as_root(&root.text).is_empty();
+        let mut bases = Vec::from_iter(may_keep_vowel.then(|| base.clone()));
         if suffix.strengthens {
             bases.extend(
                 strengthenings

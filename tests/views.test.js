@@ -173,7 +173,8 @@ test("a card's root opens as what it is there, and back returns to that line", a
   await page.goBack();
   await page.waitForFunction(() => {
     const top = document.querySelector(".selected")?.getBoundingClientRect().top;
-    return top > 0 && top < innerHeight;
+    // The lines above it come later, and must not push it off the screen.
+    return document.querySelector("[data-block='1']") && top > 0 && top < innerHeight;
   });
 });
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use gloo::utils::{body, document, document_element, window};
 use js_sys::Array;
 use pratyay::{Category, Features, Source, TokenKind};
 use pratyay_web::questions::{GetBlock, Move};
@@ -156,9 +157,8 @@ impl PartialEq for Region {
 impl Region {
     /// In lines, until the content has been laid out.
     fn estimated_height(&self) -> u32 {
-        let letters_in_a_line = (gloo::utils::body().client_width().min(760) as u32
-            / if self.interlinear { 22 } else { 9 })
-        .max(1);
+        let letters_in_a_line =
+            (body().client_width().min(760) as u32 / if self.interlinear { 22 } else { 9 }).max(1);
         self.outline.blocks[self.blocks.clone()]
             .iter()
             .map(|(letters, breaks)| letters / letters_in_a_line + breaks / 2 + 1)
@@ -234,6 +234,15 @@ fn hold_height(region: &Element, height: &str) {
         .set_property("--height", height);
 }
 
+fn top_of_selected() -> Option<f64> {
+    let word = document().query_selector(".word.selected").ok()??;
+    Some(word.get_bounding_client_rect().top())
+}
+
+fn is_on_screen(top: &f64) -> bool {
+    (0.0..f64::from(document_element().client_height())).contains(top)
+}
+
 #[component]
 fn BlockView(region: &Region) -> Html {
     let (index, node) = (region.blocks.start, use_node_ref());
@@ -253,6 +262,19 @@ fn BlockView(region: &Region) -> Html {
             let options = web_sys::ScrollIntoViewOptions::new();
             options.set_block(web_sys::ScrollLogicalPosition::Nearest);
             word.scroll_into_view_with_scroll_into_view_options(&options);
+        }
+    });
+    // A block is seldom as high as was estimated, and must not push the selected word away.
+    let is_arriving = block.is_some() && node.get().is_none();
+    let top_before = is_arriving
+        .then(top_of_selected)
+        .flatten()
+        .filter(is_on_screen);
+    use_effect_with(block.is_some(), move |_| {
+        if let Some((before, now)) =
+            top_before.and_then(|before| Some((before, top_of_selected()?)))
+        {
+            window().scroll_by_with_x_and_y(0.0, now - before);
         }
     });
     let Some(block) = block else {

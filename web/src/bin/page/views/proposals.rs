@@ -1,5 +1,6 @@
 //! The guided learner's proposals, to review by mouse or keyboard.
 
+use gloo::utils::{body, document};
 use pratyay_learn::Change;
 use pratyay_web::questions::{Edit, GetProposals};
 use pratyay_web::views::{ProposalView, ProposalsView};
@@ -60,15 +61,20 @@ pub fn Proposals() -> Html {
         view.as_ref().map_or(0, |view| view.shown.len()),
         list.clone(),
     );
-    let had_focus = list
+    // When the last row goes, the one before it takes the focus. Several renderings may come
+    // before the effect, and only the first still sees that row.
+    let had_focus = use_mut_ref(|| false);
+    *had_focus.borrow_mut() |= list
         .cast::<Element>()
         .is_some_and(|list| list.matches(":focus-within") == Ok(true));
-    // When the last row goes, the one before it takes the focus.
     use_effect_with(rows, move |_| {
-        let lost = rendered
-            .cast::<Element>()
-            .filter(|list| had_focus && list.matches(":focus-within") == Ok(false));
-        focus(lost.and_then(|list| list.last_element_child()));
+        if had_focus.take() && document().active_element() == Some(body().into()) {
+            focus(
+                rendered
+                    .cast::<Element>()
+                    .and_then(|list| list.last_element_child()),
+            );
+        }
     });
     let Some(view) = view else {
         return Html::default();

@@ -265,14 +265,13 @@ fn BlockView(region: &Region) -> Html {
         }
     });
     // A block is seldom as high as was estimated, and must not push the selected word away.
-    let is_arriving = block.is_some() && node.get().is_none();
-    let top_before = is_arriving
-        .then(top_of_selected)
-        .flatten()
-        .filter(is_on_screen);
+    let top_before = use_mut_ref(|| None);
+    if block.is_some() && node.get().is_none() {
+        top_before.replace(top_of_selected().filter(is_on_screen));
+    }
     use_effect_with(block.is_some(), move |_| {
-        if let Some((before, now)) =
-            top_before.and_then(|before| Some((before, top_of_selected()?)))
+        if let Some(before) = top_before.take()
+            && let Some(now) = top_of_selected()
         {
             window().scroll_by_with_x_and_y(0.0, now - before);
         }

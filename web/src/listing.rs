@@ -31,13 +31,17 @@ pub struct Listing {
 impl Query {
     pub fn apply(&self, sheet: &Sheet) -> Listing {
         let filter = self.filter.trim().to_lowercase();
-        let sound = casual_key(&filter);
+        // Only Latin letters are matched by sound, which takes a key for every row.
+        let sound = Language::of(&filter).is_none().then(|| casual_key(&filter));
         let matches = |row: &[String]| {
             filter.is_empty()
                 || row.iter().any(|cell| cell.to_lowercase().contains(&filter))
                 || row
                     .first()
-                    .is_some_and(|word| casual_key(word) == sound && is_close(&filter, word))
+                    .zip(sound.as_ref())
+                    .is_some_and(|(word, sound)| {
+                        casual_key(word) == *sound && is_close(&filter, word)
+                    })
         };
         let mut places: Vec<_> = (0..sheet.rows.len())
             .filter(|&place| matches(&sheet.rows[place]))

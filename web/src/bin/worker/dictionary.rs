@@ -63,17 +63,18 @@ pub async fn word(query: &str, category: Option<Category>) -> Answer<WordView> {
             analyzer.lookup(word)
         }
     };
-    if lookup(&word).is_empty() {
+    let mut readings = lookup(&word);
+    if readings.is_empty() {
         let mut found = search::find(&shelf, &word);
         found.close.splice(..0, analyzer.repair(&word));
         others = if found.close.is_empty() {
             found.further
         } else {
             word = found.close.remove(0);
+            readings = lookup(&word);
             found.close
         };
     }
-    let mut readings = lookup(&word);
     readings.order_by_key(|reading| Some(reading.category()) != category);
     let mut lexemes: Vec<LexemeView> = Vec::new();
     for reading in &readings {

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pratyay::Entry;
-use pratyay::SharedSort;
+use pratyay::{Entry, SharedSort};
 use pratyay_learn::{Change, Phase, Proposal, UserLexicon};
 use pratyay_web::listing::shorten;
 use pratyay_web::questions::Edit;

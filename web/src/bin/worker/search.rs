@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use pratyay::Search;
-use pratyay::SharedSort;
+use pratyay::{Search, SharedSort};
 use pratyay_web::listing::is_close;
 
 use crate::shelf::Shelf;
